@@ -11,7 +11,7 @@ from girdercheck.design.section import Section, Shape
 from girdercheck.design.strands import Strands
 from girdercheck.errors import BadValue, NotChecked, need, suggest
 from girdercheck.framework.bases import InputRule, Method, Rule
-from girdercheck.framework.equation import equation, untraced
+from girdercheck.framework.equation import equation, only_at, untraced
 from girdercheck.framework.hooks import hookimpl
 from girdercheck.framework.outcome import (
     Outcome,
@@ -66,6 +66,7 @@ __all__ = [
     "need",
     "not_applicable",
     "not_checked",
+    "only_at",
     "passed",
     "profile",
     "quantity",

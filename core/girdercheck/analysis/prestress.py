@@ -35,6 +35,17 @@ def total_loss(loss_transfer: Stress, loss_long_term: Stress) -> Stress:
     return loss_transfer + loss_long_term
 
 
+@equation("loss_total")
+def loss_from_jacking(loss_R0: Stress, loss_transfer: Stress, loss_long_term: Stress) -> Stress:
+    """Loss before transfer, at transfer and in the long term."""
+    return loss_R0 + loss_transfer + loss_long_term
+
+
+def _from_jacking(girder: Girder) -> bool:
+    """Whether the stated stress is that at jacking, as a method gives a loss before transfer."""
+    return "loss.before_transfer" in girder.bridge.ruleset.quantities
+
+
 @quantity("strands.count", Ratio)
 def count(girder: Girder) -> Any:
     """Number of strands."""
@@ -70,13 +81,18 @@ def bonded_lengths(girder: Girder) -> Any:
 @quantity("prestress.stress_initial", Stress)
 def stress_initial(girder: Girder) -> Any:
     """Strand stress just before transfer."""
+    if _from_jacking(girder):
+        return stress_after_loss(girder.strands.initial_stress, girder["loss.before_transfer"])
     return girder.strands.initial_stress
 
 
 @quantity("loss.total", Stress)
 def loss_total(girder: Girder) -> Any:
     """Total loss of prestress."""
-    return total_loss(girder["loss.transfer"], girder["loss.long_term"])
+    later = girder["loss.transfer"], girder["loss.long_term"]
+    if _from_jacking(girder):
+        return loss_from_jacking(girder["loss.before_transfer"], *later)
+    return total_loss(*later)
 
 
 @quantity("prestress.stress_transfer", Stress)
@@ -88,7 +104,8 @@ def stress_transfer(girder: Girder) -> Any:
 @quantity("prestress.stress_final", Stress)
 def stress_final(girder: Girder) -> Any:
     """Strand stress after all losses."""
-    stress = stress_after_loss(girder["prestress.stress_initial"], girder["loss.total"])
+    start = girder.strands.initial_stress if _from_jacking(girder) else None
+    stress = stress_after_loss(start or girder["prestress.stress_initial"], girder["loss.total"])
     if stress <= 0:
         raise NotChecked("The losses exceed the prestress.")
     return stress

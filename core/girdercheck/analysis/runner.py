@@ -63,6 +63,7 @@ def check(
             title=ruleset.title,
             provisional=ruleset.provisional,
             methods={slot: method.id for slot, method in ruleset.methods.items()},
+            notes=ruleset.notes,
         ),
         versions=dict(ruleset.versions),
         unchecked=(*filter(None, (_unchecked(design, p) for p in POSITIONS)), *_unnamed(bridge)),

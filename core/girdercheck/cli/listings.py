@@ -103,6 +103,8 @@ def _rules(ruleset: Ruleset) -> Iterator[str]:
     yield "The ruleset that set each value is in brackets."
     if ruleset.provisional:
         yield from wrap(PROVISIONAL)
+    for note in ruleset.notes:
+        yield from wrap(note)
     for stage, title in STAGES.items():
         yield from ("", title, "-" * WIDTH)
         for rule in ruleset.rules:

@@ -308,6 +308,7 @@ class GirderTable:
     splitting_bars: Annotated[Area, Within("0 mm2", "20000 mm2")] | None = None
     confinement: Confinement | None = None
     bearing_length: Annotated[Length, Within("0 mm", "1 m")] = default(0.0, "none")
+    bearing_width: Annotated[Length, Within("50 mm", "5 m")] | None = None
     aggregate_size: Annotated[Length, Within("0 mm", "50 mm")] | None = None
     fct: Annotated[Stress, Within("1 MPa", "10 MPa")] | None = None
     given: Mapping[str, Amount] = attrs.Factory(dict)

@@ -2,12 +2,15 @@
 
 import functools
 from collections.abc import Iterable
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 import attrs
 
 from girdercheck.framework.hooks import hookimpl
 from girdercheck.framework.quantity import Quantity
+
+if TYPE_CHECKING:
+    from girdercheck.ruleset.model import Ruleset
 
 
 class _Provider:
@@ -59,3 +62,7 @@ class Method(_Provider):
 
     slot: ClassVar[str]
     id: ClassVar[str]
+
+    def cautions(self, ruleset: "Ruleset") -> Iterable[str]:
+        """What reports should say about this method beside the ruleset's other choices."""
+        return ()

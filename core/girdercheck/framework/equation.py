@@ -35,6 +35,7 @@ class Use:
     equation: "Equation"
     arguments: tuple[Any, ...]
     result: Any
+    where: Any = None
 
 
 @attrs.frozen
@@ -44,6 +45,7 @@ class Asked:
     girder: Any
     name: str
     stations: Any = None
+    where: Any = None
 
 
 Trace = list[Use | Asked]
@@ -63,6 +65,26 @@ def tracing(trace: Trace | None) -> Iterator[None]:
 def untraced() -> contextlib.AbstractContextManager[None]:
     """Keep a search's trials out of the recorded calculation."""
     return tracing(None)
+
+
+@contextlib.contextmanager
+def only_at(stations: Any) -> Iterator[None]:
+    """Have reports show the steps inside only at the stations where this mask is true."""
+    trace = active_trace.get()
+    start = len(trace or ())
+    try:
+        yield
+    finally:
+        if trace is not None:
+            trace[start:] = [
+                attrs.evolve(item, where=stations if item.where is None else item.where & stations)
+                for item in trace[start:]
+            ]
+
+
+def used_at(trace: Trace, station: int) -> Trace:
+    """The part of a trace that bears on one station."""
+    return [item for item in trace if item.where is None or item.where[station]]
 
 
 class Equation:

@@ -16,6 +16,7 @@ _NEVER_GIVEN = (
     "strands.",
     "factor.",
     "stress.",
+    "transformed.",
     "girder.",
     "age.",
     "span.",

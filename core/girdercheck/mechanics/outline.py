@@ -134,6 +134,13 @@ class Outline:
         cuts = np.minimum(self.levels, height)
         return float(self.widths((cuts[1:] + cuts[:-1]) / 2) @ np.diff(cuts))
 
+    def moment_below(self, height: float, axis: float) -> float:
+        """The first moment of the concrete under a level, about an axis above the soffit."""
+        cuts = np.minimum(self.levels, height)
+        middles, halves = (cuts[1:] + cuts[:-1]) / 2, np.diff(cuts) / 2
+        points = middles + np.array([[-1], [1]]) * halves / 3**0.5  # Gauss's, which are exact here
+        return float((self.widths(points) * (axis - points) * halves).sum())
+
     def clearance(self, x: Array, y1: Array, y2: Array) -> Array:
         """The least distance to a face from each upright line; zero if it leaves the concrete."""
         least = self._inset(x, y1)

@@ -8,7 +8,7 @@ import numpy as np
 
 from girdercheck.analysis.judge import Judgement, judge_all
 from girdercheck.analysis.subjects import Bridge, Girder
-from girdercheck.framework.equation import Asked, Trace, Use
+from girdercheck.framework.equation import Asked, Trace, Use, used_at
 from girdercheck.report.formula import Step, step
 from girdercheck.report.model import Report
 from girdercheck.units.kinds import Distance
@@ -85,7 +85,8 @@ class Calculation:
 
     def _steps(self, trace: Trace, station: int) -> tuple[Step, ...]:
         with np.errstate(all="ignore"):
-            steps = [self._step(item, station) for item in trace if isinstance(item, Use)]
+            uses = (item for item in used_at(trace, station) if isinstance(item, Use))
+            steps = [self._step(item, station) for item in uses]
         return tuple(dict.fromkeys(steps))
 
     def _entries(
@@ -96,7 +97,7 @@ class Calculation:
         seen: set[tuple[str, int | None, str]],
         always: str = "",
     ) -> Iterator[Entry]:
-        for asked in trace:
+        for asked in used_at(trace, station):
             if (
                 not isinstance(asked, Asked)
                 or (source := _source(asked, girder)) is None
@@ -116,7 +117,7 @@ class Calculation:
                 value = source[item.name]
             except Exception:  # Its user went on without it.
                 continue
-            own = source.traces.get(item.name, [])
+            own = used_at(source.traces.get(item.name, []), at)
             yield from self._entries(girder, own, at, seen)
             steps, given = self._steps(own, at), girder.is_given(item.name)
             number = (value[at] if item.along else value) if item.kind else 0

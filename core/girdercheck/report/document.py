@@ -115,6 +115,7 @@ def _summary(report: Report) -> Iterator[Block]:
     skipped = (f for f in report.findings if f.status == "not-checked" and f.severity == "advisory")
     if names := ", ".join(dict.fromkeys(f.rule for f in skipped)):
         notes.append(f"Not checked but only advisory, so with no effect on the verdict: {names}.")
+    notes += ruleset.notes
     notes += [words.PROVISIONAL] * ruleset.provisional
     notes += ["This summary was made from saved results, without the design."] * (
         report.source is None

@@ -104,6 +104,7 @@ class RulesetStamp:
     title: str
     provisional: bool
     methods: Mapping[str, str]
+    notes: tuple[str, ...] = ()
 
 
 @attrs.frozen

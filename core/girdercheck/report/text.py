@@ -82,6 +82,7 @@ def _basis(report: Report) -> Iterator[str]:
         ],
         "Confirmed inputs": [f"{item.key}: {item.reason}" for item in report.confirmed],
         "Approvals": [f"{item.rule}: {item.by}, {item.reference}" for item in report.approvals],
+        "About this ruleset": list(report.ruleset.notes),
         "Defaults used": [f"{key}: {value}" for key, value in report.defaults.items()],
     }
     for title, items in lists.items():

@@ -36,6 +36,7 @@ class RulesetFile:
     title: str = ""
     extends: str | None = None
     provisional: bool = False
+    notes: tuple[str, ...] = ()
     methods: Mapping[str, str] = attrs.Factory(dict)
     parameters: Mapping[str, Table] = attrs.Factory(dict)
     rules: Mapping[str, Table] = attrs.Factory(dict)

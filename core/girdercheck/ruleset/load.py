@@ -65,6 +65,7 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
         raise refusal(own.path, "rules", "selects no rule", 'Add one, or extends = "lrfd-2".')
     clauses = {old: new for layer in layers for old, new in layer.content.clauses.items()}
     provisional = any(layer.content.provisional for layer in layers)
+    notes = tuple(dict.fromkeys(note for layer in layers for note in layer.content.notes))
     quantities = _vocabulary(selector, own)
     single = [name for name, item in quantities.items() if item.kind and not item.along]
     summary = _listed(layers, "summary", single, "a quantity with one value")
@@ -78,12 +79,14 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
             "report": {"summary": summary, "sections": parts},
         }
     )
+    content |= {"notes": list(notes)} if notes else {}
     ruleset = Ruleset(
         name=own.content.name,
         title=own.content.title,
         version=own.content.version,
         fingerprint=hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16],
         provisional=provisional,
+        notes=notes,
         lineage=tuple(layer.content.name for layer in reversed(layers)),
         rules=tuple(rules),
         ratings=tuple(ratings),
@@ -108,7 +111,8 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
     )
     _check_references(ruleset, str(own.path))
     _refuse_misspelt_vehicles(layers)
-    return ruleset
+    cautions = (text for method in methods.values() for text in method.plugin.cautions(ruleset))
+    return attrs.evolve(ruleset, notes=(*notes, *cautions))
 
 
 def _with_input_rules(tables: dict[str, Settings], registry: Registry) -> dict[str, Settings]:

@@ -59,6 +59,7 @@ class Ruleset:
     version: str
     fingerprint: str
     provisional: bool
+    notes: tuple[str, ...] = ()
     lineage: tuple[str, ...]
     rules: tuple[SelectedRule, ...]
     ratings: tuple[SelectedRule, ...]

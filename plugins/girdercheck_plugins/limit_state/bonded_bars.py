@@ -6,18 +6,22 @@ import attrs
 import numpy as np
 
 from girdercheck.plugin import Array, Girder
-from girdercheck.units import RootStress, Share, Stress
+from girdercheck.units import Length, RootStress, Share, Stress
 
 SLICES = 40
 
 
 @attrs.frozen
 class WithBars:
-    """The higher limit, and the stress at which the bars may work: a share of fy, with a cap."""
+    """The higher limit, and the stress at which the bars may work: a share of fy, with a cap.
+
+    Bars whose center is within ``near_face`` of the tension face count even outside the zone.
+    """
 
     coefficient: RootStress
     share_of_yield: Share
     max_bar_stress: Stress
+    near_face: Length | None = None
 
     def enough(self, girder: Girder, top: Array, bottom: Array) -> Any:
         """Where the developed bars in the tension zone carry its uncracked force."""
@@ -26,7 +30,8 @@ class WithBars:
         zone = section.depth * np.minimum(tension / np.maximum(abs(top - bottom), 1e-9), 1)
         capacity = np.zeros_like(zone)
         for bars in girder.stated.bars:
-            inside = np.where(at_top, section.depth - bars.height, bars.height) < zone
+            inset = np.where(at_top, section.depth - bars.height, bars.height)
+            inside = (inset < zone) | ((zone > 0) & (inset <= (self.near_face or 0) * (1 + 1e-9)))
             stress = min(self.share_of_yield * bars.fy, self.max_bar_stress)
             capacity += inside * bars.area * stress * bars.developed(girder.from_end)
         if not capacity.any():

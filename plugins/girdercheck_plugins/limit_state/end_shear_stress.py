@@ -6,12 +6,15 @@ import numpy as np
 from girdercheck.plugin import Girder, Outcome, at_most
 from girdercheck.units import Share, Stress
 from girdercheck_plugins.limit_state.shear_rules import EndRule
-from girdercheck_plugins.methods.deck_bars import pier_ends
+from girdercheck_plugins.methods.tie import free_ends
 
 
 @attrs.frozen
 class EndShearStress(EndRule):
-    """Flag a shear stress above a share of f'c at the critical section of a free end."""
+    """Limit the shear stress at the critical section of a free end to a share of f'c.
+
+    Above that the end needs a strut-and-tie design.
+    """
 
     id = "end-shear-stress"
     title = "Shear stress at the girder's ends"
@@ -19,8 +22,7 @@ class EndShearStress(EndRule):
     max_share: Share
 
     def judge_case(self, girder: Girder) -> Outcome:
-        ends = enumerate(girder["shear.ends"].critical, girder.span.number)
-        free = [station for support, station in ends if support not in pier_ends(girder)]
+        free = [station for _, station in free_ends(girder)]
         critical = np.isin(np.arange(len(girder.x)), free)
         mend = "Design the end by strut and tie, which is not done here, or use a thicker web."
         limit = self.max_share * girder.fc

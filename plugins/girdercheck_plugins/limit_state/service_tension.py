@@ -16,8 +16,8 @@ from girdercheck.plugin import (
     hookimpl,
     quantity,
 )
-from girdercheck.units import Area, Force, Length, Ratio, RootStress, SectionModulus, Stress
-from girdercheck_plugins.limit_state.stress_limits import allowed_tension, strength_for_tension
+from girdercheck.units import Area, Force, Length, Ratio, SectionModulus, Stress
+from girdercheck_plugins.limit_state.stress_limits import TensionLimits, strength_for_tension
 from girdercheck_plugins.methods.connection import over_piers
 
 
@@ -30,7 +30,7 @@ def required_force(
 
 
 @attrs.frozen
-class ServiceTension(Rule):
+class ServiceTension(TensionLimits, Rule):
     """Limit bottom tension under Service III to a multiple of the root of f'c, by exposure.
 
     The tip of a continuous girder, over its bearing at a pier, is part of the connection.
@@ -40,14 +40,9 @@ class ServiceTension(Rule):
     title = "Tension under Service III"
     strength = "fc"
 
-    coefficient: RootStress
-    severe_coefficient: RootStress
-    max_stress: Stress | None = None
-    severe_max_stress: Stress | None = None
-
     @hookimpl
     def check_limit_state(self, girder: Girder) -> Outcome:
-        tension, limit = -girder["stress.service_bottom"], self._limit(girder)
+        tension, limit = -girder["stress.service_bottom"], self.allowed(girder)
         outcome = at_most(tension, limit, Stress, "Tension at the bottom", "", ~over_piers(girder))
         if not outcome.breached:
             return outcome
@@ -58,25 +53,14 @@ class ServiceTension(Rule):
                 mend += f" At the present eccentricity and losses, midspan needs {count:g} strands."
         return attrs.evolve(outcome, mend=mend)
 
-    def _limit(self, girder: Girder) -> Any:
-        coefficient, cap = self._terms(girder)
-        return allowed_tension(girder, coefficient, girder.fc, cap)
-
-    def _terms(self, girder: Girder) -> tuple[float, float | None]:
-        if girder.bridge.layout.exposure == "moderate":
-            return self.coefficient, self.max_stress
-        # A ruleset that tightens only the moderate limit must not leave the severe one looser.
-        caps = [cap for cap in (self.max_stress, self.severe_max_stress) if cap is not None]
-        return min(self.coefficient, self.severe_coefficient), min(caps, default=None)
-
     def least_strength(self, girder: Girder) -> Any:
         tension = -girder["stress.service_bottom"][~over_piers(girder)].min()
-        return float(strength_for_tension(girder, tension, *self._terms(girder)))
+        return float(strength_for_tension(girder, tension, *self.terms(girder)))
 
     @quantity("stress.tension_limit", Stress)
     def limit(self, girder: Girder) -> Any:
         """Tension allowed at the bottom under Service III."""
-        return self._limit(girder)
+        return self.allowed(girder)
 
     @quantity("prestress.required_force", Force)
     def force(self, girder: Girder) -> Any:

@@ -7,6 +7,7 @@ import attrs
 from girdercheck.plugin import Girder, Outcome, at_least, equation, need
 from girdercheck.units import Area, Length, Ratio, Share, Stress, Within
 from girdercheck_plugins.limit_state.shear_rules import ShearRule
+from girdercheck_plugins.methods.family_adjacent_box import box_width
 
 
 @equation("A_s", "LRFD 5.9.4.4.1")
@@ -19,7 +20,8 @@ def steel_needed(k: Ratio, A_ps: Area, f_pi: Stress, f_s: Stress) -> Area:
 class Splitting(ShearRule):
     """Ask for upright steel near each end that resists a share of the force before transfer.
 
-    The zone is a share of the girder's depth. Only strands that are bonded at the end count.
+    The zone is a share of the girder's depth; with ``lesser_dimension``, of a box's width if that
+    is less. Only strands that are bonded at the end count, with no credit for relaxation.
     """
 
     id = "splitting"
@@ -28,18 +30,22 @@ class Splitting(ShearRule):
     force_share: Share
     steel_stress: Annotated[Stress, Within("10 MPa", "600 MPa")]
     zone: Share
+    lesser_dimension: bool = False
 
     def judge(self, girder: Girder) -> Outcome:
         stirrups = need(girder.stated.stirrups, f"{girder.key}.stirrups")
         girder["strands.bonded_lengths"]  # This stops a post-tensioned girder.
-        reach, start = self.zone * girder.section.depth, 0.0
+        size = girder.section.depth
+        if self.lesser_dimension and girder.section.shape == "box":
+            size = min(size, box_width(girder))
+        reach, start = self.zone * size, 0.0
         area = girder.stated.splitting_bars or 0.0
         for zone in stirrups.zones:
             end = reach if zone.to is None else min(zone.to, reach)
             area += (zone.area or stirrups.area) * (end - start) / zone.spacing
             start = end
         bonded = girder.strands.area * (~girder.strands.debonded).sum()
-        stress = girder["prestress.stress_initial"]
+        stress = girder.strands.initial_stress
         needed = steel_needed(self.force_share, bonded, stress, self.steel_stress)
         what = f"The upright steel within {girder.show(reach, Length)} of the end"
         mend = f"Add bars there, and state their area as {girder.key}.splitting_bars."

@@ -45,6 +45,27 @@ def strength_for_tension(
 
 
 @attrs.frozen
+class TensionLimits:
+    """Multiples of the root of f'c, with any caps, in moderate and in severe exposure."""
+
+    coefficient: RootStress
+    severe_coefficient: RootStress
+    max_stress: Stress | None = None
+    severe_max_stress: Stress | None = None
+
+    def terms(self, girder: Girder) -> tuple[float, float | None]:
+        if girder.bridge.layout.exposure == "moderate":
+            return self.coefficient, self.max_stress
+        # A ruleset that tightens only the moderate limit must not leave the severe one looser.
+        caps = [cap for cap in (self.max_stress, self.severe_max_stress) if cap is not None]
+        return min(self.coefficient, self.severe_coefficient), min(caps, default=None)
+
+    def allowed(self, girder: Girder) -> Any:
+        coefficient, cap = self.terms(girder)
+        return allowed_tension(girder, coefficient, girder.fc, cap)
+
+
+@attrs.frozen
 class Compression(Rule):
     """Limit compression at both faces, along the whole girder, to a share of a strength."""
 

@@ -16,6 +16,14 @@ def at_erection(Delta_p: Length, Delta_g: Length, psi_di: Ratio, share_lost: Rat
 
 
 @equation("Delta")
+def less_early_loss(
+    Delta_erection: Length, share_lost: Ratio, Delta_p: Length, psi_di: Ratio
+) -> Length:
+    """That upper bound, less the camber of the force lost before the deck is placed."""
+    return Delta_erection - share_lost * Delta_p * (1 + 0.7 * psi_di)
+
+
+@equation("Delta")
 def in_the_end(
     Delta_erection: Length,
     Delta_p: Length,
@@ -45,9 +53,14 @@ def in_the_end(
 
 @attrs.frozen
 class CreepCamber(Camber):
-    """Elastic deflections grown by the creep coefficients, with the loss keeping pace."""
+    """Elastic deflections grown by the creep coefficients, with the loss keeping pace.
+
+    Without ``loss_before_deck``, the camber at erection is an upper bound that no loss lowers.
+    """
 
     id = "creep"
+
+    loss_before_deck: bool = True
 
     def _lost(self, girder: Girder) -> tuple[float, float]:
         """The share of the force at transfer that is lost before and after the deck is placed."""
@@ -59,13 +72,18 @@ class CreepCamber(Camber):
     def at_erection(self, girder: Girder) -> Any:
         """Camber above the bearings at erection, before the deck is placed."""
         elastic = girder["camber.prestress"], girder["camber.self_weight"]
-        return at_erection(*elastic, girder["creep.transfer_to_deck"], self._lost(girder)[0])
+        lost = self._lost(girder)[0] if self.loss_before_deck else 0.0
+        return at_erection(*elastic, girder["creep.transfer_to_deck"], lost)
 
     @quantity("camber.final", Length)
     def final(self, girder: Girder) -> Any:
         """Long-term camber under all permanent loads."""
+        start = girder["camber.erection"]
+        if not self.loss_before_deck:
+            creep, lost = girder["creep.transfer_to_deck"], self._lost(girder)[0]
+            start = less_early_loss(start, lost, girder["camber.prestress"], creep)
         return in_the_end(
-            girder["camber.erection"],
+            start,
             girder["camber.prestress"],
             girder["camber.self_weight"],
             girder["creep.transfer_to_final"] - girder["creep.transfer_to_deck"],

@@ -7,6 +7,7 @@ import attrs
 from girdercheck.maths import sqrt
 from girdercheck.plugin import Girder, Method, equation, profile, quantity
 from girdercheck.units import Factor, Moment, Ratio, RootStress, SectionModulus, Stress
+from girdercheck_plugins.methods.stresses import elastic
 
 
 @equation("f_r", "LRFD 5.4.2.6")
@@ -32,7 +33,10 @@ def cracking_moment(
 
 @attrs.frozen
 class Cracking(Method):
-    """The moment that cracks the soffit, with factors for the variability of its parts."""
+    """The moment that cracks the soffit, with factors for the variability of its parts.
+
+    The prestress includes any elastic gain under permanent loads that the losses count.
+    """
 
     slot = "cracking"
     id = "lrfd"
@@ -50,13 +54,16 @@ class Cracking(Method):
     @profile("flexure.cracking", Moment)
     def moment(self, girder: Girder) -> Any:
         """Cracking moment for the check of minimum reinforcement."""
+        precompression = girder["stress.prestress_bottom"]
+        if "gain.precompression" in girder.bridge.ruleset.quantities:
+            precompression = precompression + girder["gain.precompression"]
         return cracking_moment(
             self.gamma_3,
             self.gamma_1,
             girder["concrete.rupture"],
             self.gamma_2,
-            girder["stress.prestress_bottom"],
-            girder["composite.modulus_bottom"],
+            precompression,
+            elastic(girder, "composite", "modulus_bottom"),
             girder["moment.bare"],
-            girder["section.modulus_bottom"],
+            elastic(girder, "bare", "modulus_bottom"),
         )

@@ -10,7 +10,7 @@ from girdercheck.plugin import Girder, Method, Outcome, Quantity, equation, need
 from girdercheck.units import Inertia, Length, Ratio
 from girdercheck_plugins.methods.family import Effect, Family
 from girdercheck_plugins.methods.family_adjacent_box import AdjacentBoxes
-from girdercheck_plugins.methods.family_i_girder import IGirders, girder_stiffness
+from girdercheck_plugins.methods.family_i_girder import IGirders
 from girdercheck_plugins.methods.family_keyed import KeyedBoxes, KeyedTees
 from girdercheck_plugins.methods.family_spread_box import SpreadBoxes
 from girdercheck_plugins.methods.lanes import Lanes
@@ -78,6 +78,10 @@ class Distribution(Method):
         """The least that a governing factor may be."""
         return 0.0
 
+    def one_lane_counts(self, girder: Girder) -> bool:
+        """Whether the factor for one lane may govern."""
+        return True
+
     def _several(self, girder: Girder, effect: Effect) -> Any:
         if self.lanes.count(girder.bridge.layout.roadway_width) < 2:
             girder.note("The roadway has one lane.")
@@ -86,10 +90,11 @@ class Distribution(Method):
 
     def _governing(self, girder: Girder, effect: Effect) -> Any:
         one, several = f"distribution.{effect}_one_lane", f"distribution.{effect}_several_lanes"
-        name = several if girder[several] >= girder[one] else one
+        alone = girder[one] if self.one_lane_counts(girder) else 0.0
+        name = several if girder[several] >= alone else one
         girder.note("Two or more lanes govern." if name == several else "One lane governs.")
         girder.note(girder.note_on(name))
-        factor = governing(girder[one], girder[several], girder[f"distribution.{effect}_skew"])
+        factor = governing(alone, girder[several], girder[f"distribution.{effect}_skew"])
         if factor < self.floor(girder):
             girder.note("It is raised to the agency's least factor.")
         return max(factor, self.floor(girder))
@@ -135,7 +140,7 @@ class Distribution(Method):
     @quantity("distribution.stiffness", Inertia)
     def stiffness(self, girder: Girder) -> Any:
         """Longitudinal stiffness parameter, Kg."""
-        return girder_stiffness(girder)
+        return self.i_girder.girder_stiffness(girder)
 
     @quantity("distribution.torsion", Inertia)
     def torsion(self, girder: Girder) -> Any:

@@ -72,7 +72,7 @@ def box_width(girder: Girder) -> float:
 
 @attrs.frozen
 class AdjacentBoxes:
-    """The formulas' constants and ranges."""
+    """The formulas' constants and ranges. With ``skew_reduces``, a skew lowers the moment."""
 
     moment_one_lane: Factor
     moment_several_lanes: Length
@@ -94,6 +94,7 @@ class AdjacentBoxes:
     min_torsion: Inertia
     max_inertia: Inertia
     max_skew: Angle
+    skew_reduces: bool = True
 
     def shear_holds(self, girder: Girder) -> bool:
         """Whether I and J are in the range of the formulas for shear."""
@@ -138,7 +139,7 @@ class AdjacentBoxes:
     def skew(self, girder: Girder, effect: Effect) -> Any:
         angle = abs(girder.bridge.layout.skew)
         if effect == "moment":
-            return box_moment_skew(angle)
+            return box_moment_skew(angle) if self.skew_reduces else 1.0
         return shear_skew(girder.span.length, angle, girder.section.depth)
 
     def ranges(self, girder: Girder, effect: Effect) -> list[Outcome]:

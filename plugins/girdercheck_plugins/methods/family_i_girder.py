@@ -55,22 +55,6 @@ def shear_skew(L: Length, K_g: Inertia, t_s: Length, theta: Angle) -> Ratio:
     return 1 + 0.20 * power(L * t_s**3 / K_g, 0.3) * tan(theta)
 
 
-def slab(girder: Girder) -> float:
-    """The thickness that spreads the load: the deck, with the flange of a joined girder."""
-    deck = girder.bridge.deck.structural_thickness if girder.bridge.deck else 0.0
-    if not girder.joined:
-        return deck
-    return deck + need(girder.section.flange_thickness, f"{girder.key}.section.flange_thickness")
-
-
-def girder_stiffness(girder: Girder) -> Any:
-    """Kg."""
-    section = girder.section
-    e_g = girder["composite.depth"] - slab(girder) / 2 - section.centroid
-    n = 1 / girder["composite.modular_ratio"] if girder.bridge.deck else 1.0
-    return stiffness(n, section.inertia, section.area, e_g)
-
-
 @attrs.frozen
 class IGirders:
     """The formulas' constants and ranges. With ``raise_offset``, a de below its range is raised."""
@@ -91,6 +75,24 @@ class IGirders:
     max_stiffness: Inertia
     max_skew: Angle
 
+    def thickness(self, girder: Girder) -> float:
+        """The slab that spreads the load, ts: the cast deck, or a joined girder's own flange.
+
+        A topping too thin for the formulas makes up their least slab together with the flange.
+        """
+        deck = girder.bridge.deck.structural_thickness if girder.bridge.deck else 0.0
+        if not girder.joined or deck >= self.slab.min * (1 - 1e-9):
+            return deck
+        flange = need(girder.section.flange_thickness, f"{girder.key}.section.flange_thickness")
+        return min(deck + flange, max(flange, self.slab.min))
+
+    def girder_stiffness(self, girder: Girder) -> Any:
+        """Kg."""
+        section = girder.section
+        e_g = girder["composite.depth"] - self.thickness(girder) / 2 - section.centroid
+        n = 1 / girder["composite.modular_ratio"] if girder.bridge.deck else 1.0
+        return stiffness(n, section.inertia, section.area, e_g)
+
     def _lever_because(self, girder: Girder, effect: Effect) -> str:
         """Why the lever rule replaces the formulas; empty if it does not."""
         layout = girder.bridge.layout
@@ -110,7 +112,7 @@ class IGirders:
         formula = moment_several_lanes if several else moment_one_lane
         constant = self.moment_several_lanes if several else self.moment_one_lane
         k_g = girder["distribution.stiffness"]
-        return formula(spacing, constant, girder.span.length, k_g, slab(girder))
+        return formula(spacing, constant, girder.span.length, k_g, self.thickness(girder))
 
     def _offset(self, girder: Girder) -> Any:
         offset = girder["distribution.offset"]
@@ -142,7 +144,7 @@ class IGirders:
     def skew(self, girder: Girder, effect: Effect) -> Any:
         layout = girder.bridge.layout
         angle = abs(layout.skew)
-        terms = girder.span.length, girder["distribution.stiffness"], slab(girder), angle
+        terms = girder.span.length, girder["distribution.stiffness"], self.thickness(girder), angle
         if effect == "shear":
             return shear_skew(*terms)
         if angle < 30 or layout.girder_count < 4 or self._lever_because(girder, effect):
@@ -158,7 +160,7 @@ class IGirders:
         if effect == "shear":
             checks += within(abs(layout.skew), None, self.max_skew, Angle, "the skew")
         checks += self.span.holds(girder.span.length, Distance, "the span")
-        checks += self.slab.holds(slab(girder), Length, "the slab thickness")
+        checks += self.slab.holds(self.thickness(girder), Length, "the slab thickness")
         checks += within(layout.girder_spacing, self.spacing.min, None, Length, "the spacing")
         if girder.position == "exterior":
             checks += self.offset.holds(self._offset(girder), Length, "de")

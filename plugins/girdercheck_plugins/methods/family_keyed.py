@@ -55,6 +55,14 @@ class KeyedTees:
         return 1.0
 
     def ranges(self, girder: Girder, effect: Effect) -> list[Outcome]:
+        """Tees have no correction of shear for skew, so any skew is outside the range."""
+        checks, skew = self.unit_ranges(girder), abs(girder.bridge.layout.skew)
+        if effect == "shear":
+            checks += within(skew, None, 0.0, Angle, "the skew of keyed tees in shear")
+        return checks
+
+    def unit_ranges(self, girder: Girder) -> list[Outcome]:
+        """The bounds that keyed tees and boxes share."""
         layout = girder.bridge.layout
         return [
             *within(layout.girder_count, self.min_count, None, Ratio, "the number of units"),
@@ -84,5 +92,5 @@ class KeyedBoxes:
 
     def ranges(self, girder: Girder, effect: Effect) -> list[Outcome]:
         if effect == "moment" and girder.position == "interior":
-            return self.tees.ranges(girder, effect)
-        return self.tees.ranges(girder, effect) + self.boxes.ranges(girder, effect)
+            return self.tees.unit_ranges(girder)
+        return self.tees.unit_ranges(girder) + self.boxes.ranges(girder, effect)

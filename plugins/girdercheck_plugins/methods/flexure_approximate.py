@@ -1,117 +1,48 @@
 """Flexural resistance from LRFD's approximate strand stress."""
 
+from collections.abc import Callable
 from typing import Annotated, Any, Literal
 
 import attrs
 import numpy as np
 
-from girdercheck.maths import maximum
 from girdercheck.plugin import (
     Array,
+    BadValue,
     Girder,
     Method,
     NotChecked,
     at_least,
-    equation,
     need,
+    only_at,
     profile,
     quantity,
+    untraced,
     working,
 )
 from girdercheck.units import Area, Force, Length, Moment, Ratio, Share, Stress, Within
-from girdercheck_plugins.methods.stress_block import StressBlock
-
-CONCRETE_STRAIN = 0.003
-
-
-@equation("k", "LRFD 5.6.3.1.1")
-def strand_factor(f_py: Stress, f_pu: Stress) -> Ratio:
-    """Factor for the type of strand."""
-    return 2 * (1.04 - f_py / f_pu)
-
-
-@equation("C_f", "LRFD 5.6.3.1.1")
-def flange_force(
-    alpha_1: Ratio, kappa_f: Ratio, fc: Stress, b: Length, b_w: Length, h_f: Length
-) -> Force:
-    """Compression in the flange beside the web."""
-    return alpha_1 * kappa_f * fc * (b - b_w) * h_f
-
-
-@equation("c", "LRFD 5.6.3.1.1")
-def neutral_axis(
-    A_ps: Area,
-    f_pu: Stress,
-    T_s: Force,
-    C_f: Force,
-    alpha_1: Ratio,
-    fc: Stress,
-    beta_1: Ratio,
-    b: Length,
-    k: Ratio,
-    d_p: Length,
-) -> Length:
-    """Depth of the neutral axis. Rectangular: no C_f, and the whole width. Flanged: the web's."""
-    return (A_ps * f_pu + T_s - C_f) / (alpha_1 * fc * beta_1 * b + k * A_ps * f_pu / d_p)
-
-
-@equation("f_ps", "LRFD 5.6.3.1.1")
-def strand_stress(f_pu: Stress, k: Ratio, c: Length, d_p: Length) -> Stress:
-    """Strand stress at nominal resistance, when fully developed."""
-    return f_pu * (1 - k * c / d_p)
-
-
-@equation("a", "LRFD 5.6.2.2")
-def block_depth(beta_1: Ratio, c: Length) -> Length:
-    """Depth of the stress block."""
-    return beta_1 * c
-
-
-@equation("M_n", "LRFD 5.6.3.2.2")
-def nominal_moment(
-    A_ps: Area,
-    f_ps: Stress,
-    d_p: Length,
-    T_s: Force,
-    d_s: Length,
-    a: Length,
-    C_f: Force,
-    z_f: Length,
-) -> Moment:
-    """Nominal flexural resistance."""
-    return A_ps * f_ps * (d_p - a / 2) + T_s * (d_s - a / 2) + C_f * z_f
-
-
-@equation("z_f", "LRFD 5.6.3.2.2")
-def flange_arm(a: Length, h_f: Length) -> Length:
-    """Height of the flange's force above the middle of the block."""
-    return (a - h_f) / 2
-
-
-@equation("z_f", "LRFD 5.6.3.2.2")
-def positive_flange_arm(a: Length, h_f: Length) -> Length:
-    """Height of the flange's force above the middle of the block; the ruleset allows none below."""
-    return maximum((a - h_f) / 2, 0)
-
-
-@equation("M_n")
-def deck_only_moment(C_f: Force, h_f: Length, C_w: Force, a: Length, d_e: Length) -> Moment:
-    """Lower bound on resistance, from the compression that the deck and haunch can carry."""
-    return C_f * (d_e - h_f / 2) + C_w * (d_e - a / 2)
-
-
-@equation("M_n", "LRFD 5.7.3.3.1 (to 2005)")
-def over_reinforced_moment(
-    beta_1: Ratio, fc: Stress, b: Length, d_e: Length, C_f: Force, h_f: Length
-) -> Moment:
-    """Resistance of an over-reinforced section."""
-    return (0.36 * beta_1 - 0.08 * beta_1**2) * fc * b * d_e**2 + C_f * (d_e - h_f / 2)
-
-
-@equation("M_r", "LRFD 5.6.3.2.2")
-def factored_resistance(phi: Ratio, M_n: Moment) -> Moment:
-    """Factored flexural resistance."""
-    return phi * M_n
+from girdercheck_plugins.methods.flexure_equations import (
+    block_depth,
+    couple,
+    deck_only_moment,
+    factored_resistance,
+    flange_arm,
+    flange_force,
+    neutral_axis,
+    nominal_moment,
+    over_reinforced_moment,
+    positive_flange_arm,
+    strand_factor,
+    strand_stress,
+)
+from girdercheck_plugins.methods.strain_balance import (
+    Balance,
+    Steel,
+    StrandCurve,
+    balance,
+    concrete_table,
+)
+from girdercheck_plugins.methods.stress_block import CONCRETE_STRAIN, StressBlock, acting_deck
 
 
 @attrs.frozen(eq=False)
@@ -141,6 +72,18 @@ def tension_bars(girder: Girder) -> tuple[Array, Array]:
     return force, depth - moment / np.maximum(force, 1e-9)
 
 
+def _either(strained: Any, formula: Callable[[], Any], by_strain: Callable[[], Any]) -> Any:
+    """A result by strain compatibility at the stations of a mask, and by formula at the others."""
+    if not strained.any():
+        return formula()
+    with only_at(strained):
+        exact = by_strain()
+    if strained.all():
+        return exact
+    with only_at(~strained):
+        return np.where(strained, exact, formula())
+
+
 @attrs.frozen
 class ApproximateFlexure(Method):
     """The stress block on a rectangular or flanged section, with strand development.
@@ -149,6 +92,9 @@ class ApproximateFlexure(Method):
     neutral axis, with beta 1 in the flange's force, or the block, without it. In the first
     case the block may still lie within the flange, and the flange's term in Mn is then negative;
     ``negative_flange_term`` keeps it. Above ``over_reinforced``, a ratio c/de, Mn is capped.
+
+    With ``beyond_flange = "strain-compatibility"``, that method takes over at each station where
+    the block leaves the deck, or the top flange of a girder with no deck, if the web is known.
     """
 
     slot = "flexure"
@@ -160,15 +106,40 @@ class ApproximateFlexure(Method):
     min_effective_stress: Share
     bar_modulus: Annotated[Stress, Within("150 GPa", "250 GPa")]
     over_reinforced: Share | None = None
+    beyond_flange: Literal["tee", "strain-compatibility"] = "tee"
+    strand_curve: StrandCurve | None = None
+
+    def validate(self) -> None:
+        if self.beyond_flange != "tee" and self.strand_curve is None:
+            raise BadValue("is missing", "Strain compatibility needs it.", "strand_curve")
+
+    def by_strain(self, girder: Girder, area: Array, depth: Array) -> Any:
+        """Where this strand area, at this depth, calls for strain compatibility."""
+        if self.beyond_flange == "tee" or not girder.section.web_width:
+            return np.zeros_like(girder.x, dtype=bool)
+        strength, h_f = self._flange(girder)
+        alpha, beta = self.block.factors(strength)
+        steel = area, girder.strands.fpu, girder["flexure.bar_force"], 0
+        concrete = alpha, strength, beta, girder["composite.width"]
+        return beta * neutral_axis(*steel, *concrete, girder["flexure.strand_factor"], depth) > h_f
+
+    def _flange(self, girder: Girder) -> tuple[float, float]:
+        """The strength and thickness of the deck, or with none of the top flange."""
+        if deck := acting_deck(girder):
+            return deck.fc, deck.structural_thickness
+        key = f"{girder.key}.section.flange_thickness"
+        return girder.fc, need(girder.section.flange_thickness, key)
+
+    def _balance(self, girder: Girder, at: Any, bond: Array, held: Array) -> Balance:
+        """Equilibrium, with this share of each strand's prestress and this cap on its stress."""
+        curve = need(self.strand_curve, "strand_curve").of(girder.strands)
+        steel = Steel(girder, curve, self.bar_modulus, at, bond, held)
+        return balance(girder, girder["flexure.concrete"], steel, at)
 
     def compression(self, girder: Girder, area: Array, depth: Array) -> Compression:
         """The compression zone that balances this strand area at this depth, and the bars."""
-        section, deck, strands = girder.section, girder.bridge.deck, girder.strands
-        if deck:
-            strength, h_f = deck.fc, deck.structural_thickness
-        else:
-            strength = girder.fc
-            h_f = need(section.flange_thickness, f"{girder.key}.section.flange_thickness")
+        section, deck, strands = girder.section, acting_deck(girder), girder.strands
+        strength, h_f = self._flange(girder)
         width, haunch = girder["composite.width"], girder["composite.haunch"]
         if deck and girder.joined and section.flange_thickness:  # A topping and the flange under it
             strength, h_f = min(strength, girder.fc), h_f + haunch + section.flange_thickness
@@ -196,7 +167,8 @@ class ApproximateFlexure(Method):
                 f"{self.min_effective_stress:g} fpu, and it is {share:.2f} fpu."
             )
         for bars in girder.stated.bars:
-            depth, c = girder["composite.depth"] - bars.height, girder["flexure.neutral_axis"].max()
+            c = girder["flexure.neutral_axis"][~girder["flexure.by_strain"]].max()
+            depth = girder["composite.depth"] - bars.height
             yields = CONCRETE_STRAIN * (depth - c) / c >= bars.fy / self.bar_modulus
             if bars.height < girder["composite.depth"] / 2 and not yields:
                 raise NotChecked("The bars do not yield, as the approximate method assumes.")
@@ -216,8 +188,19 @@ class ApproximateFlexure(Method):
         """Strand stress at nominal resistance if every strand bonded here were developed."""
         strands, bonded = girder.strands, girder["strands.bonded_lengths"] > -1e-6
         depth = girder["composite.depth"] - strands.centroid(girder["strands.heights"], bonded)
-        zone = self.compression(girder, bonded.sum(axis=0) * strands.area, depth)
-        return strand_stress(strands.fpu, girder["flexure.strand_factor"], zone.c, depth)
+        area = bonded.sum(axis=0) * strands.area
+        with untraced():
+            strained = self.by_strain(girder, area, depth)
+
+        def formula() -> Any:
+            c = self.compression(girder, area, depth).c
+            return strand_stress(strands.fpu, girder["flexure.strand_factor"], c, depth)
+
+        def by_strain() -> Any:
+            mean = self._balance(girder, strained, bonded, bonded * strands.fpu).low_stress
+            return np.maximum(mean, girder["prestress.stress_final"])
+
+        return _either(strained, formula, by_strain)
 
     @working("flexure.developed")
     def developed(self, girder: Girder) -> Any:
@@ -251,25 +234,73 @@ class ApproximateFlexure(Method):
             girder, girder["flexure.strand_area"], girder["flexure.strand_depth"]
         )
 
+    @working("flexure.by_strain", traced=False)
+    def strained(self, girder: Girder) -> Any:
+        """Where the resistance is by strain compatibility."""
+        return self.by_strain(girder, girder["flexure.strand_area"], girder["flexure.strand_depth"])
+
+    @working("flexure.concrete")
+    def concrete(self, girder: Girder) -> Any:
+        """The force in the concrete's true shape, at each depth of the neutral axis."""
+        return concrete_table(girder, self.block)
+
+    @working("flexure.balance")
+    def balanced(self, girder: Girder) -> Balance:
+        """The neutral axis at which the concrete balances the steel."""
+        bond = girder["prestress.bond"], girder["prestress.bond_stress"]
+        return self._balance(girder, girder["flexure.by_strain"], *bond)
+
     @working("flexure.exact")
     def exact(self, girder: Girder) -> Any:
         """Where the resistance is its true value and not a lower bound."""
-        zone = girder["flexure.zone"]
-        return zone.c <= zone.known_to
+        strained = girder["flexure.by_strain"]
+        return _either(
+            strained,
+            lambda: girder["flexure.zone"].c <= girder["flexure.zone"].known_to,
+            lambda: strained,
+        )
 
     @profile("flexure.neutral_axis", Length)
     def axis(self, girder: Girder) -> Any:
         """Depth of the neutral axis at nominal resistance, c."""
-        return girder["flexure.zone"].c
+        return _either(
+            girder["flexure.by_strain"],
+            lambda: girder["flexure.zone"].c,
+            lambda: girder["flexure.balance"].c,
+        )
 
     @profile("flexure.block_depth", Length)
     def block_depth(self, girder: Girder) -> Any:
-        """Depth of the stress block, a."""
-        return block_depth(girder["flexure.zone"].beta, girder["flexure.neutral_axis"])
+        """Depth of the stress block, a; by strain compatibility, twice that of its force."""
+        return _either(
+            girder["flexure.by_strain"],
+            lambda: block_depth(girder["flexure.zone"].beta, girder["flexure.neutral_axis"]),
+            lambda: 2 * girder["flexure.balance"].concrete_depth,
+        )
 
     @profile("flexure.nominal", Moment)
     def nominal(self, girder: Girder) -> Any:
         """Nominal resistance to sagging moment."""
+        strained = girder["flexure.by_strain"]
+        if strained.any() and not strained.all():
+            girder.note("By strain compatibility where the stress block leaves the flange.")
+        if strained.any() and not girder.section.outline:
+            flange = (
+                "the flange's least thickness" if girder.section.flange_thickness else "no flange"
+            )
+            girder.note(
+                f"The design does not state {girder.key}.section.half_outline, so a block in the "
+                f"girder has the web and {flange}, which gives a lower bound."
+            )
+
+        def by_strain() -> Any:
+            found = girder["flexure.balance"]
+            girder["flexure.neutral_axis"]  # Reports show it.
+            return couple(found.tension, found.steel_depth, found.concrete_depth)
+
+        return np.maximum(_either(strained, lambda: self._by_formula(girder), by_strain), 0)
+
+    def _by_formula(self, girder: Girder) -> Any:
         self.require_range(girder)
         zone, exact = girder["flexure.zone"], girder["flexure.exact"]
         strands = (girder[f"flexure.{n}"] for n in ("strand_area", "full_stress", "strand_depth"))
@@ -287,7 +318,7 @@ class ApproximateFlexure(Method):
                 "The compression zone reaches into the girder, and the design does not state "
                 f"{girder.key}.section.web_width, so the deck and haunch alone give a lower bound."
             )
-        elif zone.flanged.any() and girder.section.web_width:
+        elif (zone.flanged & ~girder["flexure.by_strain"]).any() and girder.section.web_width:
             girder.note(
                 "The compression zone reaches below the flange, and is taken as a tee of the web's "
                 "width in the weaker concrete. The strain-compatibility method uses the true shape."
@@ -295,7 +326,7 @@ class ApproximateFlexure(Method):
         if self.over_reinforced and (over := zone.c > self.over_reinforced * d_e).any():
             cap = over_reinforced_moment(zone.beta, zone.strength, zone.width, d_e, *flange)
             moment = np.where(over, np.minimum(moment, cap), moment)
-        return np.maximum(moment, 0)
+        return moment
 
     @profile("flexure.resistance", Moment)
     def resistance(self, girder: Girder) -> Any:

@@ -1,6 +1,7 @@
 """What every method for losses shares: elastic shortening, and stresses at the strands."""
 
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, ClassVar
 
 import attrs
 
@@ -10,14 +11,15 @@ from girdercheck.plugin import (
     Method,
     NotChecked,
     Outcome,
+    Ruleset,
     equation,
     profile,
     quantity,
     working,
 )
-from girdercheck.units import Area, Force, Inertia, Length, Moment, Stress
+from girdercheck.units import Area, Force, Inertia, Length, Moment, Share, Stress
 from girdercheck_plugins.methods.lightweight_factor import is_lightweight
-from girdercheck_plugins.methods.stresses import prestress_at
+from girdercheck_plugins.methods.stresses import elastic, is_transformed, prestress_at
 
 
 @equation("loss_ES", "LRFD 5.9.3.2.3a")
@@ -50,6 +52,15 @@ def elastic_gain(E_p: Stress, E_c: Stress, Delta_f_cd: Stress) -> Stress:
     return E_p / E_c * Delta_f_cd
 
 
+@attrs.frozen
+class GainShares:
+    """How much to count of the gain under each load."""
+
+    bare: Share = 1.0
+    superimposed: Share = 1.0
+    live: Share = 1.0
+
+
 def composite_eccentricity(girder: Girder) -> Any:
     """The strands' distance below the composite centroid at midspan."""
     return girder["composite.centroid"] - girder.mid("prestress.height")
@@ -66,12 +77,30 @@ def concrete_stress(girder: Girder, force: float) -> Any:
 class Losses(Method):
     """Losses found at midspan. A subclass adds ``loss.long_term``.
 
-    With ``elastic_gains``, the strands regain stress as later loads stretch them.
+    With ``elastic_gains``, the strands regain stress as later loads stretch them;
+    ``gain_shares`` counts less of that for the ``bare``, ``superimposed`` or ``live`` loads.
     """
 
     slot = "losses"
 
+    holds_gains: ClassVar[bool] = False
+    """Whether its long-term loss is already net of the gains under permanent loads."""
+
     elastic_gains: bool
+    gain_shares: GainShares | None = attrs.field(default=None, kw_only=True)
+
+    def cautions(self, ruleset: Ruleset) -> Iterator[str]:
+        transformed = "transformed.shortening" in ruleset.quantities
+        if self.holds_gains and (self.elastic_gains or transformed):
+            yield (
+                f"The {self.id} losses are net of the elastic gains under permanent loads, so "
+                f"{'transformed sections count' if transformed else 'elastic_gains counts'} them "
+                'twice. Choose losses = "refined", or gross sections with no gains.'
+            )
+
+    def _shares(self) -> GainShares:
+        """Transformed sections hold the whole of each gain."""
+        return (self.elastic_gains and self.gain_shares) or GainShares()
 
     def secondary_stress(self, girder: Girder, face: str) -> Any:
         """The stress at a face from permanent effects that the losses bring with them."""
@@ -82,11 +111,11 @@ class Losses(Method):
     def _gain(self, girder: Girder, bare: Any, composite: Array) -> Any:
         relief = relief_at_strands(
             bare,
-            girder["prestress.eccentricity"],
-            girder["section.inertia"],
+            elastic(girder, "bare", "centroid") - girder["prestress.height"],
+            elastic(girder, "bare", "inertia"),
             composite,
-            girder["composite.centroid"] - girder["prestress.height"],
-            girder["composite.inertia"],
+            elastic(girder, "composite", "centroid") - girder["prestress.height"],
+            elastic(girder, "composite", "inertia"),
         )
         return elastic_gain(girder["strands.modulus"], girder["concrete.modulus"], relief)
 
@@ -101,21 +130,35 @@ class Losses(Method):
 
     @working("gain.counted")
     def counted(self, girder: Girder) -> bool:
-        """Whether elastic gains are counted."""
-        return self.elastic_gains
+        """Whether elastic gains are counted, as a term of their own or by transformed sections."""
+        return self.elastic_gains or is_transformed(girder)
 
     @profile("gain.permanent", Stress)
     def permanent_gain(self, girder: Girder) -> Any:
         """Counted elastic gain under the permanent loads added after transfer."""
-        if not self.elastic_gains:
+        if not girder["gain.counted"]:
             return 0.0
-        later = girder["moment.bare"] - girder["moment.girder"]
-        return self._gain(girder, later, girder["moment.superimposed"])
+        later, shares = girder["moment.bare"] - girder["moment.girder"], self._shares()
+        superimposed = shares.superimposed * girder["moment.superimposed"]
+        return self._gain(girder, shares.bare * later, superimposed)
 
     @profile("gain.live", Stress)
     def live_gain(self, girder: Girder) -> Any:
         """Counted elastic gain under live load."""
-        return self._gain(girder, 0.0, girder["moment.live"]) if self.elastic_gains else 0.0
+        if not girder["gain.counted"]:
+            return 0.0
+        return self._gain(girder, 0.0, self._shares().live * girder["moment.live"])
+
+    @working("gain.whole")
+    def whole_gain(self, girder: Girder) -> Any:
+        """Elastic gain under all later loads, whatever share of it the concrete is credited."""
+        later = girder["moment.bare"] - girder["moment.girder"]
+        return self._gain(girder, later, girder["moment.superimposed"] + girder["moment.live"])
+
+    @working("gain.precompression")
+    def precompression(self, girder: Girder) -> Any:
+        """Stress at the bottom from a gain under permanent loads that is a term of its own."""
+        return Losses.secondary_stress(self, girder, "bottom")
 
     @profile("stress.secondary_top", Stress)
     def secondary_top(self, girder: Girder) -> Any:
@@ -137,6 +180,8 @@ class Losses(Method):
     @quantity("loss.transfer", Stress)
     def transfer(self, girder: Girder) -> Any:
         """Loss at transfer, by elastic shortening."""
+        if is_transformed(girder):
+            return girder["transformed.shortening"]
         return elastic_shortening(
             girder.mid("prestress.area"),
             girder["prestress.stress_initial"],
@@ -151,6 +196,9 @@ class Losses(Method):
     @quantity("loss.concrete_stress", Stress)
     def concrete_stress(self, girder: Girder) -> Any:
         """Concrete stress at the strands at midspan, just after transfer."""
+        if is_transformed(girder):
+            moduli = girder["concrete.modulus_transfer"] / girder["strands.modulus"]
+            return girder["transformed.shortening"] * moduli
         return concrete_stress(girder, girder.mid("prestress.force_transfer"))
 
     @quantity("loss.concrete_relief", Stress)

@@ -41,6 +41,7 @@ class ItemisedLosses(Losses):
     """Shrinkage, creep and relaxation, each by its own formula."""
 
     id = "itemised"
+    holds_gains = True
 
     shrinkage_base: Stress
     shrinkage_per_percent: Stress

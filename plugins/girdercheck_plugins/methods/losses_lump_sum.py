@@ -39,6 +39,7 @@ class LumpSumLosses(Losses):
     """A lump sum by shape of section and concrete strength."""
 
     id = "lump-sum"
+    holds_gains = True
 
     table: Mapping[str, Row]
     reference_strength: Annotated[Stress, Within("10 MPa", "200 MPa")]

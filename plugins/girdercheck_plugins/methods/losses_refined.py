@@ -8,6 +8,8 @@ from girdercheck.maths import log10, maximum
 from girdercheck.plugin import Girder, NotChecked, equation, need, quantity
 from girdercheck.units import Area, Force, Inertia, Length, Ratio, Share, Stress, Time, Within
 from girdercheck_plugins.methods.losses import Losses, composite_eccentricity
+from girdercheck_plugins.methods.stress_block import acting_deck
+from girdercheck_plugins.methods.stresses import is_transformed
 
 CLAUSE = "LRFD 5.9.3.4"
 
@@ -120,13 +122,20 @@ class RefinedLosses(Losses):
     def _factor(self, girder: Girder, section: str, eccentricity: float) -> Any:
         if not self.in_use(girder):
             raise NotChecked("The losses are not by the refined method.")
+        steel = girder.mid("prestress.area")
+        area, inertia = girder[f"{section}.area"], girder[f"{section}.inertia"]
+        if is_transformed(girder):
+            girder.note("On the net section.")
+            shift = steel * eccentricity / (area - steel)
+            inertia += area * shift**2 - steel * (eccentricity + shift) ** 2
+            area, eccentricity = area - steel, eccentricity + shift
         return section_factor(
             girder["strands.modulus"],
             girder["concrete.modulus_transfer"],
-            girder.mid("prestress.area"),
-            girder[f"{section}.area"],
+            steel,
+            area,
             eccentricity,
-            girder[f"{section}.inertia"],
+            inertia,
             girder["creep.transfer_to_final"],
         )
 
@@ -139,7 +148,7 @@ class RefinedLosses(Losses):
         return True
 
     def counts_deck_shrinkage(self, girder: Girder) -> bool:
-        return bool(self.deck_shrinkage and girder.bridge.deck) and self.in_use(girder)
+        return bool(self.deck_shrinkage and acting_deck(girder)) and self.in_use(girder)
 
     def stress_at_deck(self, girder: Girder) -> Any:
         if not self.in_use(girder):

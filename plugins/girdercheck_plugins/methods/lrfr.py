@@ -24,17 +24,19 @@ from girdercheck.plugin import (
 from girdercheck.units import Count, Factor, Force, Length, Moment, Ratio, Share, Stress
 from girdercheck_plugins.limit_state.minimum_reinforcement import least_resistance
 from girdercheck_plugins.limit_state.shear_rules import design_region
+from girdercheck_plugins.limit_state.stress_limits import TensionLimits
 from girdercheck_plugins.methods.combinations import LoadFactor, restraint_shear
 from girdercheck_plugins.methods.connection import (
     over_piers,
     positive_resistance,
     unstated_connection,
 )
+from girdercheck_plugins.methods.rated_load import UNLOADED, Effects, Loading, bracket, tie_factor
+from girdercheck_plugins.methods.stresses import elastic
+from girdercheck_plugins.methods.tie import bottom_tie
 
-UNLOADED = 99.0
-"""The rating factor where live load does no harm, and the most that is reported."""
-HALVINGS = 16
 CLAUSE = "MBE 6A.4.2.1"
+OUTWEIGH = "Bars outweigh the strands in the tie, which a check fails. The excess is not counted."
 
 
 @equation("RF", CLAUSE)
@@ -91,14 +93,10 @@ def reduction(M_r: Moment, M_min: Moment) -> Ratio:
     return minimum(M_r / M_min, 1)
 
 
-@attrs.frozen(eq=False)
-class Effects:
-    """One vehicle's effects on the girder, with impact, and its load factor at strength."""
-
-    factor: float
-    sagging: Array
-    hogging: Array
-    shear: Array
+@equation("T_r", "MBE 6A.5.8")
+def tie_resistance(phi_c: Ratio, T_steel: Force) -> Force:
+    """Force that the developed steel holds. The rating factor is the load at which T reaches it."""
+    return phi_c * T_steel
 
 
 @attrs.frozen
@@ -117,7 +115,12 @@ def _bounded(factor: Array, loaded: Any, rated: Any = True) -> Any:
 
 @attrs.frozen
 class Lrfr(Method):
-    """The factors on permanent loads, condition and system, and the three limit states."""
+    """The factors on permanent loads, condition and system, and each limit state's rating.
+
+    ``tension`` replaces the limits of the service-tension rule. With ``bars_up_to_strands``, the
+    bars count in the longitudinal tie for no more than the strands do. From an fpc/f'c of
+    ``size_waived_from``, light stirrups do not lower the closed form's beta.
+    """
 
     slot = "rating"
     id = "lrfr"
@@ -132,6 +135,9 @@ class Lrfr(Method):
     min_product: Share
     cracking_factor: Factor
     moment_factor: Factor
+    tension: TensionLimits | None = None
+    bars_up_to_strands: bool = False
+    size_waived_from: Share | None = None
 
     @working("rating.method")
     def itself(self, girder: Girder) -> "Lrfr":
@@ -218,56 +224,82 @@ class Lrfr(Method):
 
     def service(self, girder: Girder, effects: Effects, load_factor: float) -> Any:
         """The rating factor for tension at the soffit."""
-        if "stress.tension_limit" not in girder.bridge.ruleset.quantities:
+        if self.tension:
+            limit = self.tension.allowed(girder)
+        elif "stress.tension_limit" in girder.bridge.ruleset.quantities:
+            limit = girder["stress.tension_limit"]
+        else:
             raise NotChecked("The ruleset has no service-tension rule to take the limit from.")
         design = girder["stress.live_bottom"] + girder["stress.live_gain_bottom"]
         permanent = girder["stress.service_bottom"] - girder["factor.service_iii_live"] * design
         regained = girder["stress.live_gain_bottom"] / np.maximum(girder["moment.live"], 1.0)
-        live = effects.sagging * (1 / girder["composite.modulus_bottom"] - regained)
-        factor = stress_factor(
-            permanent, girder["stress.tension_limit"], load_factor, np.maximum(live, 1e-9)
-        )
+        live = effects.sagging * (1 / elastic(girder, "composite", "modulus_bottom") - regained)
+        factor = stress_factor(permanent, limit, load_factor, np.maximum(live, 1e-9))
         return _bounded(factor, live > 1e-9, ~over_piers(girder))
+
+    def _loading(self, girder: Girder, effects: Effects) -> Loading:
+        girder["shear.resistance"]  # Whatever does not depend on the load is found once, here.
+        shear = self._dead(girder, "shear", girder["shear.sense"])
+        with untraced():
+            positive, negative = (self._dead(girder, "moment", sign) for sign in (1, -1))
+        kept = {name: girder[name] for name in ("shear.sense", "shear.ends")}
+        kept["shear.size_waived_from"] = self.size_waived_from
+        return Loading(girder, effects, shear, positive, negative, kept)
+
+    def _condition(self, girder: Girder) -> float:
+        """The condition factor alone, as shear takes no system factor."""
+        return max(self.condition_factor(girder.bridge.design), self.min_product)
+
+    def _for_shear(self, girder: Girder, effects: Effects, resistance: Array, dead: Array) -> Any:
+        at = girder["shear.ends"].stand_in
+        live = effects.shear[at]
+        terms = resistance, dead[at], effects.factor, np.maximum(live, 1.0)
+        factor = shear_factor(self._condition(girder), *terms)
+        return _bounded(factor, live > 1.0, design_region(girder))
 
     def shear(self, girder: Girder, effects: Effects) -> Any:
         """The rating factor at which the shear meets the resistance, which falls as load rises."""
-        girder["shear.resistance"]  # Whatever does not depend on the load is found once, here.
-        phi = max(self.condition_factor(girder.bridge.design), self.min_product)
-        sense, ends, live = (
-            girder["shear.sense"],
-            girder["shear.ends"],
-            effects.factor * effects.shear,
-        )
-        dead = self._dead(girder, "shear", sense)
+        loading, phi = self._loading(girder, effects), self._condition(girder)
+        at = girder["shear.ends"].stand_in
         with untraced():
-            sagging, hogging = (self._dead(girder, "moment", sign) for sign in (1, -1))
-
-            def resistance(factor: Array) -> Any:
-                loads = {
-                    "shear.strength": np.maximum(dead + factor * live, 0),
-                    "moment.strength": sagging + factor * effects.factor * effects.sagging,
-                    "moment.strength_min": -hogging - factor * effects.factor * effects.hogging,
-                    "shear.sense": sense,
-                    "shear.ends": ends,
-                }
-                return girder.assuming(loads)["shear.resistance"]
-
-            low, high = np.zeros_like(live), np.full_like(live, UNLOADED)
-            for _ in range(HALVINGS):
-                middle = (
-                    np.sqrt((low + 0.5) * (high + 0.5)) - 0.5
-                )  # finer where the factor is small
-                holds = dead + middle * live <= phi * resistance(middle)
-                low, high = np.where(holds, middle, low), np.where(holds, high, middle)
+            low, high = bracket(
+                lambda rf: loading.shear(rf) <= phi * loading.under(rf)["shear.resistance"],
+                len(girder.x),
+                marks=[1.0],
+                halvings=15,
+            )
             # Where the resistance drops in a step, the two meet on the step.
             meets = np.minimum(
-                resistance(low[ends.stand_in]), (dead + high * live)[ends.stand_in] / phi
+                loading.under(low[at])["shear.resistance"], loading.shear(high)[at] / phi
             )
-        factor = shear_factor(
-            phi,
-            meets,
-            dead[ends.stand_in],
-            effects.factor,
-            np.maximum(effects.shear[ends.stand_in], 1.0),
+        return self._for_shear(girder, effects, meets, loading.dead_shear)
+
+    def interface(self, girder: Girder, effects: Effects) -> Any:
+        """The rating factor at which the deck would come loose."""
+        dead = self._dead(girder, "shear", girder["shear.sense"])
+        return self._for_shear(girder, effects, girder["interface.allowed_shear"], dead)
+
+    @working("rating.remark", traced=False)
+    def remark(self, girder: Girder) -> str:
+        """What a check would fail in the tie, and the rating only allows for."""
+        if not (self.bars_up_to_strands and girder.stated.stirrups and girder.stated.bars):
+            return ""
+        try:
+            bars, judged = girder["flexure.bar_force"], bottom_tie(girder).region
+            outweigh = judged & (2 * bars > girder["shear.bottom_chord"].capacity * (1 + 1e-9))
+        except NotChecked:
+            return ""
+        return OUTWEIGH if outweigh.any() else ""
+
+    def longitudinal(self, girder: Girder, effects: Effects) -> Any:
+        """The rating factor at which moment and shear together use up the longitudinal steel."""
+        steel, bars = girder["shear.bottom_chord"].capacity, girder["flexure.bar_force"]
+        if self.bars_up_to_strands:
+            steel = np.minimum(steel, 2 * (steel - bars))
+        phi = self._condition(girder)
+        top = (
+            tie_resistance(phi, girder["negative.steel"].force)
+            if girder.bridge.continuous
+            else None
         )
-        return _bounded(factor, effects.shear[ends.stand_in] > 1.0, design_region(girder))
+        return tie_factor(self._loading(girder, effects), tie_resistance(phi, steel), top)

@@ -40,8 +40,8 @@ from girdercheck_plugins.methods.deck_bars import (
     pier_ends,
     pier_table,
 )
-from girdercheck_plugins.methods.flexure_approximate import CONCRETE_STRAIN, factored_resistance
-from girdercheck_plugins.methods.stress_block import StressBlock
+from girdercheck_plugins.methods.flexure_equations import factored_resistance
+from girdercheck_plugins.methods.stress_block import CONCRETE_STRAIN, StressBlock
 
 SLICES = 400
 

@@ -1,7 +1,7 @@
 """What every method for shear shares: depth, critical sections, stirrups and resistance."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Literal
 
 import attrs
 import numpy as np
@@ -26,6 +26,7 @@ from girdercheck.units import (
     Area,
     Distance,
     Force,
+    Inertia,
     Length,
     Moment,
     Ratio,
@@ -35,7 +36,12 @@ from girdercheck.units import (
 )
 from girdercheck_plugins.methods.deck_bars import least_moment
 from girdercheck_plugins.methods.shear_ends import Ends, concentrated
-from girdercheck_plugins.methods.shear_steel import Chord, sagging_chord, stirrups_along
+from girdercheck_plugins.methods.shear_steel import (
+    Chord,
+    lower_half_depth,
+    sagging_chord,
+    stirrups_along,
+)
 from girdercheck_plugins.methods.shear_waiver import UsualLoads, added_loads
 
 
@@ -45,10 +51,22 @@ def shear_depth(d_e: Length, a: Length, h: Length) -> Length:
     return maximum(d_e - a / 2, 0.9 * d_e, 0.72 * h)
 
 
+@equation("d_v", "LRFD 5.7.2.8")
+def tension_side_depth(d_all: Length, a: Length, d_e: Length, h: Length) -> Length:
+    """Effective shear depth. The lever arm is of all the steel, and d_e of the lower half's."""
+    return maximum(d_all - a / 2, 0.9 * d_e, 0.72 * h)
+
+
 @equation("v_u", "LRFD 5.7.2.8")
 def shear_stress(V_u: Force, phi: Ratio, V_p: Force, b_v: Length, d_v: Length) -> Stress:
     """Shear stress on the concrete."""
     return abs(V_u - phi * V_p) / (phi * b_v * d_v)
+
+
+@equation("f_pc")
+def centroid_stress(P: Force, A: Area, M_bare: Moment, e: Length, y: Length, I: Inertia) -> Stress:
+    """Compression at a height y above the bare girder's centroid."""
+    return P / A + (M_bare - P * e) * y / I
 
 
 @equation("A_vmin", "LRFD 5.7.2.5")
@@ -89,7 +107,8 @@ class Shear(Method):
     """Sectional design for shear. A subclass adds ``shear.concrete`` and ``shear.theta``.
 
     A section in ``exempt_sections`` needs no check on a simple span, unless stirrups are stated
-    or it carries an extra load, or one above ``exempt_up_to``.
+    or it carries an extra load, or one above ``exempt_up_to``. ``depth_to`` says which strands
+    and bars set de: all of them, or those in the lower half.
     """
 
     slot = "shear"
@@ -100,6 +119,7 @@ class Shear(Method):
     max_yield: Stress
     exempt_sections: tuple[str, ...]
     exempt_up_to: UsualLoads | None = attrs.field(default=None, kw_only=True)
+    depth_to: Literal["all-steel", "tension-side"] = attrs.field(default="all-steel", kw_only=True)
 
     def validate_in(self, ruleset: Ruleset) -> None:
         ruleset.catalogue.require(self.exempt_sections, "exempt_sections")
@@ -176,10 +196,15 @@ class Shear(Method):
         worse = (net(reverse) > usual) & (reverse["shear.strength"] > 0)
         return np.where(worse, -sense, sense) if worse.any() else None
 
+    @working("shear.bottom_chord")
+    def bottom_chord(self, girder: Girder) -> Chord:
+        """The strands and bars in the lower half."""
+        return sagging_chord(girder)
+
     @working("shear.chord")
     def chord(self, girder: Girder) -> Chord:
         """The longitudinal steel on the tension side."""
-        sagging = sagging_chord(girder)
+        sagging = girder["shear.bottom_chord"]
         if not girder.bridge.continuous:
             return sagging
         steel, hogs = girder["negative.steel"], girder["shear.hogging"]
@@ -198,7 +223,7 @@ class Shear(Method):
         """Where the deck bars are the tension steel."""
         if not girder.bridge.continuous:
             return np.zeros_like(girder.x, dtype=bool)
-        steel, strands = girder["negative.steel"], sagging_chord(girder)
+        steel, strands = girder["negative.steel"], girder["shear.bottom_chord"]
         arm, shear = 0.9 * girder["composite.depth"], girder["shear.strength"]
         most, least = girder["moment.strength"], least_moment(girder)
         locked_in = strands.transferred * girder["prestress.stress_final"]
@@ -268,9 +293,9 @@ class Shear(Method):
     @profile("shear.steel_depth", Length)
     def steel_depth(self, girder: Girder) -> Any:
         """Depth from the compression face to the tension steel."""
-        return self._by_side(
-            girder, girder["flexure.effective_depth"], lambda: girder["negative.steel"].height
-        )
+        every = self.depth_to == "all-steel"
+        depth = girder["flexure.effective_depth"] if every else lower_half_depth(girder)
+        return self._by_side(girder, depth, lambda: girder["negative.steel"].height)
 
     @profile("shear.depth", Length)
     def depth(self, girder: Girder) -> Any:
@@ -278,13 +303,36 @@ class Shear(Method):
         block = self._by_side(
             girder, girder["flexure.block_depth"], lambda: girder["negative.block"].depth
         )
-        return shear_depth(girder["shear.steel_depth"], block, girder["composite.depth"])
+        d_e, depth = girder["shear.steel_depth"], girder["composite.depth"]
+        if self.depth_to == "all-steel":
+            return shear_depth(d_e, block, depth)
+        every = self._by_side(girder, girder["flexure.effective_depth"], lambda: d_e)
+        return tension_side_depth(every, block, d_e, depth)
 
     @profile("shear.prestress_relief", Force)
     def relief(self, girder: Girder) -> Any:
         """The harped strands' upward force, negative where the governing shear is the other way."""
         usual = np.where(girder.x < girder.span.length / 2, 1, -1)
         return girder["shear.prestress"] * usual * girder["shear.sense"]
+
+    @profile("shear.precompression", Stress)
+    def centroid_compression(self, girder: Girder) -> Any:
+        """Compression after losses at the composite centroid, or under the flange if lower, fpc."""
+        section = girder.section
+        level = min(girder["composite.centroid"], section.depth - (section.flange_thickness or 0))
+        return centroid_stress(
+            girder["prestress.force_final"],
+            section.area,
+            girder["moment.bare"],
+            girder["prestress.eccentricity"],
+            level - section.centroid,
+            section.inertia,
+        )
+
+    @working("shear.size_waived_from")
+    def size_waived_from(self, girder: Girder) -> float | None:
+        """The fpc/f'c from which light stirrups do not lower beta. Only a rating has one."""
+        return None
 
     @profile("shear.stress", Stress)
     def stress(self, girder: Girder) -> Any:

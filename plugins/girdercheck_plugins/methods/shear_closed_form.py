@@ -73,6 +73,9 @@ class ClosedFormShear(GeneralShear):
     def beta(self, girder: Girder) -> Any:
         """Factor for the tension that cracked concrete carries."""
         value, sparse = beta(girder["shear.strain"]), self.too_few_stirrups(girder)
+        if sparse.any() and (share := girder["shear.size_waived_from"]) is not None:
+            compressed = girder["shear.precompression"] >= share * girder.fc * (1 - 1e-9)
+            sparse = sparse & ~(compressed & ~girder["shear.hogging"])
         if not sparse.any():
             return value
         reduced = beta_without_stirrups(girder["shear.strain"], self.crack_spacing(girder))

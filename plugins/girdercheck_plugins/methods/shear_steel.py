@@ -1,9 +1,12 @@
 """The steel that shear depends on: the stirrups, and the longitudinal steel in tension."""
 
+from typing import Any
+
 import attrs
 import numpy as np
 
 from girdercheck.plugin import Array, Girder, need
+from girdercheck_plugins.methods.flexure_approximate import tension_bars
 
 
 @attrs.frozen(eq=False)
@@ -38,3 +41,16 @@ def sagging_chord(girder: Girder) -> Chord:
     bar_area = sum((b.area * b.developed(girder.from_end) for b in low), np.zeros_like(girder.x))
     capacity = strands * girder["flexure.full_stress"] + girder["flexure.bar_force"]
     return Chord(strands, transferred, bar_area, capacity)
+
+
+def lower_half_depth(girder: Girder) -> Any:
+    """The depth of the force in the strands and bars of the lower half; with none, of them all."""
+    depth, heights = girder["composite.depth"], girder["strands.heights"]
+    each = girder["flexure.developed"] * girder["flexure.full_stress"] * girder.strands.area
+    each = (each + np.where(girder.strands.debonded, 0, 1e-6)[:, None]) * (heights < depth / 2)
+    bars, bar_depth = tension_bars(girder)
+    force, moment = (
+        each.sum(axis=0) + bars,
+        (each * (depth - heights)).sum(axis=0) + bars * bar_depth,
+    )
+    return np.where(force > 0, moment / force.clip(1e-9), girder["flexure.effective_depth"])

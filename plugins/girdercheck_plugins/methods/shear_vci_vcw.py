@@ -9,9 +9,7 @@ from girdercheck.maths import maximum, minimum, sqrt
 from girdercheck.plugin import Girder, equation, need, profile
 from girdercheck.units import (
     Angle,
-    Area,
     Force,
-    Inertia,
     Length,
     Moment,
     Ratio,
@@ -22,6 +20,7 @@ from girdercheck.units import (
 )
 from girdercheck_plugins.methods.deck_bars import least_moment
 from girdercheck_plugins.methods.shear import Shear, held
+from girdercheck_plugins.methods.stresses import elastic
 
 CLAUSE = "MDT 17.5.4.1"
 LEAST_MOMENT = 1e6
@@ -48,12 +47,6 @@ def flexure_shear(
 ) -> Force:
     """Shear at which a flexural crack turns into an inclined one."""
     return maximum(k * sqrt(fc) * b_w * d + V_d + V_i * M_cr / M_max, k_min * sqrt(fc) * b_w * d)
-
-
-@equation("f_pc")
-def centroid_stress(P: Force, A: Area, M_bare: Moment, e: Length, y: Length, I: Inertia) -> Stress:
-    """Compression at a height y above the bare girder's centroid."""
-    return P / A + (M_bare - P * e) * y / I
 
 
 @equation("V_cw", CLAUSE)
@@ -96,7 +89,7 @@ class VciVcwShear(Shear):
     @profile("shear.vci", Force)
     def vci(self, girder: Girder) -> Any:
         """Shear at which a flexural crack turns into an inclined one."""
-        strength, modulus = self._strength(girder), girder["composite.modulus_bottom"]
+        strength, modulus = self._strength(girder), elastic(girder, "composite", "modulus_bottom")
         dead_shear = girder["shear.sense"] * girder["shear.permanent"]
         applied = girder["moment.strength"] - girder["moment.bare"] - girder["moment.superimposed"]
         cracking = cracking_moment(
@@ -131,21 +124,11 @@ class VciVcwShear(Shear):
     @profile("shear.vcw", Force)
     def vcw(self, girder: Girder) -> Any:
         """Shear at which the web cracks."""
-        section = girder.section
-        level = min(girder["composite.centroid"], section.depth - (section.flange_thickness or 0))
-        compression = centroid_stress(
-            girder["prestress.force_final"],
-            section.area,
-            girder["moment.bare"],
-            girder["prestress.eccentricity"],
-            level - section.centroid,
-            section.inertia,
-        )
         return web_shear(
             self.web_shear,
             self._strength(girder),
             self.precompression,
-            compression,
+            girder["shear.precompression"],
             girder["section.web_width"],
             girder["shear.steel_depth"],
             girder["shear.prestress_relief"],

@@ -5,8 +5,15 @@ from typing import Annotated, Any
 import attrs
 
 from girdercheck.maths import clamp
-from girdercheck.plugin import equation
+from girdercheck.plugin import Girder, equation
 from girdercheck.units import Ratio, Stress, Within
+
+CONCRETE_STRAIN = 0.003
+
+
+def acting_deck(girder: Girder) -> Any:
+    """The deck, if it is part of the section. A rating may take the girder without it."""
+    return girder.bridge.deck if girder["composite.depth"] > girder.section.depth else None
 
 
 @equation("beta_1", "LRFD 5.6.2.2")

@@ -70,30 +70,67 @@ def half_permanent(f_permanent: Stress, f_LL: Stress) -> Stress:
     return f_permanent / 2 + f_LL
 
 
+@equation("P_t")
+def before_shortening(P: Force, A_ps: Area, loss_ES: Stress) -> Force:
+    """Force to put on the transformed section, which holds the elastic shortening itself."""
+    return P + A_ps * loss_ES
+
+
+Stage = Literal["transfer", "bare", "composite"]
+_GROSS = {"transfer": "section", "bare": "section", "composite": "composite"}
+
+
+def is_transformed(girder: Girder) -> bool:
+    """Whether the stresses are on sections that hold the strands."""
+    return "transformed.shortening" in girder.bridge.ruleset.quantities
+
+
+def elastic(girder: Girder, stage: Stage, name: str) -> Any:
+    """A property of the section on which a stage's stresses are found."""
+    if is_transformed(girder):
+        return girder[f"transformed.{stage}_{name}"]
+    return girder[f"{'prestress' if name == 'eccentricity' else _GROSS[stage]}.{name}"]
+
+
 def prestress_at(girder: Girder, face: str, force: Array) -> Any:
-    """The stress at a face from a prestress force."""
+    """The stress at a face from a prestress force, which is net of elastic shortening."""
+    if is_transformed(girder):
+        force = before_shortening(force, girder["prestress.area"], girder["transformed.shortening"])
     formula = prestress_top if face == "top" else prestress_bottom
-    modulus, eccentricity = girder[f"section.modulus_{face}"], girder["prestress.eccentricity"]
-    return formula(force, girder["section.area"], eccentricity, modulus)
+    modulus, eccentricity, area = (
+        elastic(girder, "transfer", name) for name in (f"modulus_{face}", "eccentricity", "area")
+    )
+    return formula(force, area, eccentricity, modulus)
 
 
-def bare_at(girder: Girder, face: str, moment: Any) -> Any:
-    """The stress at a face from a moment on the bare girder."""
+def bare_at(girder: Girder, face: str, moment: Any, stage: Stage = "transfer") -> Any:
+    """The stress at a face from a moment on the bare girder: its own weight's, unless later."""
     formula = bare_top if face == "top" else bending_bottom
-    return formula(moment, girder[f"section.modulus_{face}"])
+    return formula(moment, elastic(girder, stage, f"modulus_{face}"))
+
+
+def bare_loads_at(girder: Girder, face: str) -> Any:
+    """The stress at a face from all the loads on the bare girder."""
+    if not is_transformed(girder):
+        return bare_at(girder, face, girder["moment.bare"])
+    own = girder["moment.girder"]
+    return bare_at(girder, face, own) + bare_at(girder, face, girder["moment.bare"] - own, "bare")
 
 
 def composite_at(girder: Girder, face: str, moment: Any) -> Any:
     """The stress at a face of the girder from a moment on the composite section."""
     if face == "top":
-        return composite_top(moment, girder["composite.top_distance"], girder["composite.inertia"])
-    return bending_bottom(moment, girder["composite.modulus_bottom"])
+        terms = (elastic(girder, "composite", name) for name in ("top_distance", "inertia"))
+        return composite_top(moment, *terms)
+    return bending_bottom(moment, elastic(girder, "composite", "modulus_bottom"))
 
 
 def compressing(girder: Girder, face: str, greatest: str, least: str) -> Any:
     """The most compression at a face from two named extremes of moment."""
-    sagging = face == "top" and girder["composite.top_distance"] >= 0
-    return composite_at(girder, face, girder[greatest if sagging else least])
+    above = face == "top" and elastic(girder, "composite", "top_distance") >= 0
+    if np.ndim(above):
+        return composite_at(girder, face, np.where(above, girder[greatest], girder[least]))
+    return composite_at(girder, face, girder[greatest if above else least])
 
 
 def in_service(girder: Girder, face: str, loads: Array, secondary: Array, sense: int = 1) -> Any:
@@ -116,10 +153,10 @@ def _of_face(face: str) -> Iterator[Quantity]:
 
     def placement(g: Girder) -> Any:
         prestress = prestress_at(g, face, g["prestress.force_placement"])
-        return with_prestress(prestress, bare_at(g, face, g["moment.bare"]))
+        return with_prestress(prestress, bare_loads_at(g, face))
 
     def dead(g: Girder) -> Any:
-        bare = bare_at(g, face, g["moment.bare"])
+        bare = bare_loads_at(g, face)
         return both_stages(bare, composite_at(g, face, g["moment.superimposed"]))
 
     def permanent(g: Girder) -> Any:
@@ -211,7 +248,6 @@ class ElasticStresses(Method):
     @profile("stress.service_top_min", Stress)
     def service_top_min(self, girder: Girder) -> Any:
         """Most tension at the top under Service III."""
-        above = girder["composite.top_distance"] >= 0
-        live = composite_at(girder, "top", girder["moment.live_min" if above else "moment.live"])
+        live = compressing(girder, "top", "moment.live_min", "moment.live")
         loads = with_live(girder["stress.dead_top"], girder["factor.service_iii_live"], live)
         return in_service(girder, "top", loads, girder["stress.secondary_top"], -1)

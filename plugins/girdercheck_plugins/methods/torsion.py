@@ -26,7 +26,7 @@ def torsion_constant(girder: Girder) -> Any:
     if section.torsion:
         girder.note("Stated with the section.")
         return section.torsion
-    if section.shape != "box":
+    if section.shape != "box" or (section.outline and section.outline.void is None):
         return open_section(section.area, section.inertia, need(section.lateral_inertia, key))
     void = need(need(section.outline, key).void, key)
     top, bottom = need(section.flange_thickness, key), float(void[:, 1].min())

@@ -3,7 +3,7 @@
 import attrs
 
 from girdercheck.plugin import Girder, Outcome, Rule, at_most, hookimpl, not_applicable
-from girdercheck.units import Count, Distance, Ratio, Share
+from girdercheck.units import Count, Distance, Length, Ratio, Share
 
 
 @attrs.frozen
@@ -11,6 +11,14 @@ class Few:
     """A lower count, for girders with up to so many debonded strands."""
 
     up_to: Count
+    max_count: Count
+
+
+@attrs.frozen
+class Large:
+    """A count that is never exceeded, for strand above a diameter."""
+
+    above: Length
     max_count: Count
 
 
@@ -24,6 +32,7 @@ class DebondSection(Rule):
     max_count: Count
     max_share: Share
     few: Few | None = None
+    large: Large | None = None
 
     @hookimpl
     def check_prestress(self, girder: Girder) -> Outcome:
@@ -34,4 +43,6 @@ class DebondSection(Rule):
         count = self.few.max_count if self.few and total <= self.few.up_to else self.max_count
         what = f"The number of sleeves that end at {girder.show(length, Distance)}"
         limit = max(count, self.max_share * total)
+        if self.large and girder.strands.diameter > self.large.above:
+            limit = min(limit, self.large.max_count)
         return at_most(ends[length], limit, Ratio, what, "Stagger the sleeve lengths.")

@@ -14,7 +14,10 @@ def strand_limit(k: Ratio, f_strand: Stress) -> Stress:
 
 @attrs.frozen
 class StrandStress(Rule):
-    """Limit strand stress to a share of fpu before transfer, and of fpy in service."""
+    """Limit strand stress to a share of fpu before transfer, and of fpy in service.
+
+    The first limit takes no credit for relaxation in the bed, whose time is only assumed.
+    """
 
     id = "strand-stress"
     title = "Strand stress"
@@ -32,6 +35,8 @@ class StrandStress(Rule):
         if before.breached:
             return before
         stress, limit = girder["prestress.stress_final"], strand_limit(self.in_service, strands.fpy)
-        if girder["gain.counted"]:
+        if girder["gain.counted"] and "gain.whole" in girder.bridge.ruleset.quantities:
+            stress = stress + girder["gain.whole"]
+        elif girder["gain.counted"]:  # An outside method
             stress = stress + girder["gain.permanent"] + girder["gain.live"]
         return worst(before, at_most(stress, limit, Stress, "Strand stress in service", mend))

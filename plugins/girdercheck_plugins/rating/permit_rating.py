@@ -7,8 +7,9 @@ import attrs
 
 from girdercheck.plugin import BadValue, Design, Girder, Items, Vehicle, name_key, slug, suggest
 from girdercheck.units import LineLoad
-from girdercheck_plugins.methods.lrfr import Effects
-from girdercheck_plugins.rating.vehicle_rating import Factors, Rating, by_traffic
+from girdercheck_plugins.methods.rated_load import Effects
+from girdercheck_plugins.rating._rating import Rating
+from girdercheck_plugins.rating._traffic import Factors, Following, by_traffic
 
 
 @attrs.frozen
@@ -21,10 +22,14 @@ class Band:
 
 @attrs.frozen
 class PermitType:
-    """A kind of permit. A truck that is ``single`` takes the factor for one truck alone."""
+    """A kind of permit. A truck that is ``single`` takes the factor for one truck alone.
+
+    One that is not ``in_traffic`` takes no lane load.
+    """
 
     bands: Annotated[tuple[Band, ...], Items(1, 20)]
     single: bool
+    in_traffic: bool = True
 
 
 @attrs.frozen(kw_only=True)
@@ -62,6 +67,9 @@ class PermitRating(Rating):
         axles, lane = tuple(scale * axle for axle in self.truck.axles), scale * self.truck.lane
         return [attrs.evolve(self.truck, axles=axles, lane=lane, factor=1.0, piers_only=False)]
 
+    def following(self, girder: Girder) -> Following | None:
+        return super().following(girder) if self._type(self.truck).in_traffic else None
+
     def effects(self, girder: Girder) -> Effects:
         design, kind = girder.bridge.design, self._type(self.truck)
         # A truck that can stretch takes the band of its longest wheelbase.
@@ -70,4 +78,5 @@ class PermitRating(Rating):
         bands = sorted(kind.bands, key=lambda band: band.weight_from)
         band = [bands[0], *(band for band in bands if density > band.weight_from * (1 + 1e-9))][-1]
         impact = self.impact if design.rating.impact is None else design.rating.impact
-        return self.distributed(girder, by_traffic(band.live_factor, design), impact, kind.single)
+        factor = by_traffic(band.live_factor, design)
+        return self.distributed(girder, factor, impact, kind.single)
