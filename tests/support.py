@@ -58,7 +58,16 @@ def design(example="mdt-m72", set=None, remove=()):
 
 def check(example="mdt-m72", rules="mdt", set=None, remove=(), units=None):
     """The report on a changed example."""
-    return girdercheck.check(design(example, set, remove), ruleset(rules), units)
+    rules = ruleset(rules) if isinstance(rules, str | Path) else rules
+    return girdercheck.check(design(example, set, remove), rules, units)
+
+
+def child(folder, text, parent="lrfd-9"):
+    """The path of a new ruleset that lays this text over a shipped one."""
+    path = folder / "child.toml"
+    head = f'format = 1\nname = "child"\nversion = "1"\nextends = "{parent}"\n'
+    path.write_text(head + text, encoding="utf-8")
+    return path
 
 
 def finding(report, rule, span=1, position="interior"):

@@ -18,6 +18,8 @@ EXAMPLES = {
     "mdt-m72": ("mdt", ["interior"], set()),
     "given-moments": ("lrfd-2", ["interior"], {("transfer-tension", "interior")}),
     "type6-skewed": ("lrfd-9", BOTH, {("transfer-tension", position) for position in BOTH}),
+    "type4-debonded": ("lrfd-10", ["interior"], set()),
+    "wf66g": ("wsdot", BOTH, {("splitting", position) for position in BOTH}),
     "tx34": (
         "lrfd-9",
         BOTH,

@@ -68,9 +68,13 @@ def test_the_fatigue_factor_has_no_multiple_presence_on_a_rigid_section():
     # The curb is over the girder, 12 ft from the centre, so the truck's centre is 7 ft from it.
     # The lever rule gives only 4 / 6 / 2.
     diaphragms = {"count": 1, "weight": "3 kip"}
-    report = tx34(spaced(6) | {"bridge.roadway_width": "24 ft", "spans.1.diaphragms": diaphragms})
-    share = 1 / 5 + 12 * 7 / (2 * (6**2 + 12**2))
-    assert value(report, "distribution.moment_single", position="exterior") == approx(share)
+    changes = spaced(6) | {"bridge.roadway_width": "24 ft", "spans.1.diaphragms": diaphragms}
+    rigid, lever = (
+        value(tx34(changes, rules), "distribution.moment_single", position="exterior")
+        for rules in ("lrfd-2", "lrfd-9")
+    )
+    assert rigid == approx(1 / 5 + 12 * 7 / (2 * (6**2 + 12**2)), rel=0.01)  # in rounded SI
+    assert lever == approx(4 / 6 / 2)
 
 
 def test_a_bridge_outside_the_formulas_range_reaches_a_finding():
@@ -200,12 +204,12 @@ def test_reported_numbers_are_in_the_units_that_they_name():
         assert (section.value, section.unit) == (approx(inertia[0], rel=1e-3), inertia[1])
 
 
-def test_a_block_below_the_deck_is_reported_with_the_offer_of_strain_compatibility():
+def test_a_block_below_the_deck_is_reported_with_the_use_or_offer_of_strain_compatibility():
     # The strands pull some 1,700 kip. A 5 in deck, 72 in wide, holds 0.85 x 4 x 360 = 1,224.
-    thin = finding(tx34(spaced(6) | {"deck.thickness": "5 in"}), "flexure")
-    assert "below the flange" in thin.message
-    assert "strain-compatibility" in thin.message
-    assert "strain-compatibility" not in finding(tx34(), "flexure").message
+    thin = spaced(6) | {"deck.thickness": "5 in"}
+    assert "By strain compatibility" in finding(tx34(thin), "flexure").message
+    assert "The strain-compatibility method" in finding(tx34(thin, "lrfd-2"), "flexure").message
+    assert "compatibility" not in finding(tx34(), "flexure").message
 
 
 def test_every_limit_names_its_ruleset_and_clause(extended):

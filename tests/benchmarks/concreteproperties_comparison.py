@@ -55,6 +55,7 @@ name = "comparison"
 title = "lrfd-9 with a chosen method for flexure"
 version = "1"
 extends = "lrfd-9"
+parameters.flexure.beyond_flange = "tee"
 methods.flexure = "{}"
 """
 

@@ -6,7 +6,6 @@ calculation with no outside source. Values are in N, mm, MPa and days unless a u
 
 Left out, as the product has no such variant:
 
-- Case 10, relaxation before transfer. Its result is an input to cases 11 and 13 to 15.
 - Case 15 with the 2005-2006 floor on creep after the deck is placed (14.420 MPa).
 - Case 16, the strain before its limit: it needs an axial force and no floor on Mu.
 - Case 17, the 1998 table ("table A") and both strains, which need the same.
@@ -26,7 +25,7 @@ import girdercheck
 import support
 from girdercheck.analysis.subjects import Bridge
 from girdercheck.units.table import INCH, KIP, KSI
-from girdercheck_plugins.methods import losses, losses_refined, shear_vci_vcw
+from girdercheck_plugins.methods import losses, losses_refined, relaxation, shear, shear_vci_vcw
 from girdercheck_plugins.methods.ageing import Concrete
 
 
@@ -252,7 +251,7 @@ def at_transfer(groups, f_pi, area, inertia, moment, e_ci):
     a_ps, e = combined(*groups)
     loss = losses.elastic_shortening(a_ps, f_pi, inertia, e, area, moment, e_ci, E_P)
     force = a_ps * (f_pi - loss)
-    return [shear_vci_vcw.centroid_stress(force, area, moment, e, -y, inertia) for _, y in groups]
+    return [shear.centroid_stress(force, area, moment, e, -y, inertia) for _, y in groups]
 
 
 def girder_g(ruleset):
@@ -285,6 +284,7 @@ def girder_g(ruleset):
         "moment.superimposed": 494.526e6,
     }
     bridge = SimpleNamespace(
+        ruleset=ruleset,
         layout=SimpleNamespace(humidity=0.75),
         # Its f'ci is 0.8 x 4 = 3.2 ksi, and its volume over surface 14 / 2 = 7 in.
         deck=SimpleNamespace(fc=4 * KSI, thickness=14 * INCH, structural_thickness=slab),
@@ -296,7 +296,7 @@ def girder_g(ruleset):
         bridge=bridge,
         fc=6 * KSI,
         fci=5.2 * KSI,
-        section=SimpleNamespace(shape="i-girder"),
+        section=SimpleNamespace(shape="i-girder", depth=0),
         stated=SimpleNamespace(bars=()),
         strands=SimpleNamespace(low_relaxation=True, fpy=1675.426),
     )
@@ -306,6 +306,10 @@ def test_case_9_elastic_shortening():
     groups, e_ci = [(6439.987, 512.984), (279.999, -1036.226)], 34677.96
     stresses = at_transfer(groups, 1382.5385, 629908, 3.9932946e11, 1516.937e6, e_ci)
     assert [E_P / e_ci * stress for stress in stresses] == mpa([95.196, 43.119])
+
+
+def test_case_10_relaxation_before_transfer():
+    assert relaxation.early_relaxation(1, 40, 1396.186, 1675.426) == mpa(13.650)
 
 
 def test_case_11_itemised_losses(extend):

@@ -68,7 +68,8 @@ def test_a_connection_that_is_not_stated_neither_passes_nor_posts():
 
 @pytest.mark.parametrize("rules", ["lrfd-2", "lrfd-9"])
 def test_a_rating_that_leaves_out_restraint_does_not_pass(rules):
-    found = support.finding(rate(bridge(2, remove=["ages"]), rules), INVENTORY)
+    sound = {"girders.G1.end_distance": "15 in", "girders.G1.stirrups.area": "0.8 in2"}
+    found = support.finding(rate(bridge(2, sound, remove=["ages"]), rules), INVENTORY)
     assert (found.status, "ages.deck" in found.message) == ("not-checked", True)
 
 

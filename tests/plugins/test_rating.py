@@ -12,7 +12,7 @@ import pytest
 from pytest import approx
 
 import girdercheck
-from support import EXAMPLES, design, finding, ruleset, tables, toml_text, value
+from support import EXAMPLES, child, design, finding, ruleset, tables, toml_text, value
 
 INVENTORY, TYPE_3 = "rating-hl93-inventory", "rating-type-3"
 ROWS = {2.5: 14, 4.5: 14, 6.5: 12, 8.5: 4}
@@ -49,13 +49,6 @@ def rate(rating=TYPE_3, set=None, remove=(), example="tx34", rules="lrfd-9"):
     rules = ruleset(rules) if isinstance(rules, str) else rules
     only = attrs.evolve(rules, ratings=tuple(r for r in rules.ratings if r.id == rating))
     return girdercheck.rate(interior(example, set, remove), only, "us")
-
-
-def child(folder, text, parent="lrfd-9"):
-    path = folder / "child.toml"
-    head = f'format = 1\nname = "child"\nversion = "1"\nextends = "{parent}"\n'
-    path.write_text(head + text, encoding="utf-8")
-    return path
 
 
 def flexure(report, name="type_3"):
@@ -149,10 +142,15 @@ def test_the_reduction_is_the_resistance_over_the_minimum(tmp_path):
 
 @pytest.mark.parametrize(
     ("live", "status", "words"),
-    [(0.99, "pass", "No posting."), (1.01, "fail", "Post at"), (4, "fail", "Bar this vehicle.")],
+    [
+        (0.99, "advisory", "No posting."),
+        (1.01, "fail", "Post at"),
+        (4, "fail", "Bar this vehicle."),
+    ],
 )
 def test_posting_and_barring(live, status, words):
-    # The point load leaves a rating factor of 1 / live at midspan.
+    # The point load leaves a rating factor of 1 / live at midspan. It also cracks the soffit, which
+    # Service III advises of.
     share = 1.5
     dead = resistance() - live**-1 * 1.45 * share * 1.33 * TYPE_3_AXLES - 1.25 * DC
     load = {"name": "Fill", "category": "DC", "section": "composite", "at": 0.5}
@@ -226,17 +224,175 @@ def test_a_post_tensioned_girder_is_not_rated():
     ("example", "rules"),
     [("tx34", "lrfd-9"), ("tx34", "lrfd-2"), ("tx34", "mdt"), ("continuous", "lrfd-9")],
 )
-def test_the_shear_factor_is_where_demand_meets_resistance(example, rules, tmp_path):
+@pytest.mark.parametrize("rule", ["shear", "longitudinal-steel", "interface-shear"])
+def test_a_shear_factor_is_where_demand_meets_resistance(example, rules, rule, tmp_path):
     """A design check, with its live load scaled by the factor, is on the edge of failing."""
     report = rate(INVENTORY, example=example, rules=rules)
-    factor = min(report.girders[0].quantities["rating.hl93_inventory.shear"].values)
+    factor = min(report.girders[0].quantities[f"rating.hl93_inventory.{rule.split('-')[0]}"].values)
     statuses = []
     for scale in (0.99, 1.01):
         text = f"parameters.combinations.live = {1.75 * factor * scale}"
         scaled = girdercheck.load_ruleset(child(tmp_path, text, rules))
-        scaled = attrs.evolve(scaled, rules=tuple(r for r in scaled.rules if r.id == "shear"))
-        statuses.append(finding(girdercheck.check(interior(example), scaled), "shear").status)
+        scaled = attrs.evolve(scaled, rules=tuple(r for r in scaled.rules if r.id == rule))
+        statuses.append(finding(girdercheck.check(interior(example), scaled), rule).status)
     assert statuses == ["pass", "fail"]
+
+
+def test_the_tie_at_a_short_bearing():
+    # 36 straight strands, 6 in into a 30 in transfer length, hold 168 kip. HL-93 needs 211.
+    changes = {"girders.INT.end_distance": "4 in", "girders.INT.bearing_length": "4 in"}
+    found = finding(rate(INVENTORY, changes), INVENTORY)
+    assert (found.status, found.x, "longitudinal" in found.message) == ("fail", approx(1 / 6), True)
+    assert found.demand == approx(0.72, abs=0.03)
+
+
+@pytest.mark.parametrize(
+    ("rules", "span", "end", "counts", "spacing"),
+    [("lrfd-9", 40, 9, (4, 4), 3), ("lrfd-2", 60, 12, (6, 8), 6)],
+)
+def test_a_tie_is_rated_at_its_first_failure(rules, span, end, counts, spacing):
+    """Under more load the crack steepens and these ties hold again, up to a factor of 1.4."""
+    rows = [{"height": f"{y} in", "count": n} for y, n in zip((2.5, 4.5), counts, strict=True)]
+    changes = {
+        "spans.1.length": f"{span} ft",
+        "girders.G1.section": "BT-72",
+        "girders.G1.end_distance": f"{end} in",
+        "girders.G1.strands.rows": rows,
+        "girders.G1.stirrups.zones": [{"spacing": f"{spacing} in"}],
+    }
+    checked = girdercheck.check(design("type4-debonded", changes), ruleset(rules), quantities=False)
+    rated = rate(INVENTORY, changes, example="type4-debonded", rules=rules).girders[0].quantities
+    assert finding(checked, "longitudinal-steel").status == "fail"
+    assert min(rated["rating.hl93_inventory.longitudinal"].values) < 0.8
+
+
+def test_a_rating_says_when_bars_outweigh_the_strands():
+    bars = {"area": "8 in2", "height": "8 in", "fy": "60 ksi", "development_length": "12 in"}
+    report = rate(set={"girders.G1.bars": [bars]}, example="type4-debonded")
+    assert "which a check fails" in finding(report, TYPE_3).message
+    assert "which a check fails" not in finding(rate(example="type4-debonded"), TYPE_3).message
+
+
+def test_bars_rate_for_no_more_than_the_strands_beside_them():
+    def factor(area):
+        bars = {"area": area, "height": "10 in", "fy": "60 ksi", "development_length": "6 in"}
+        changes = {"girders.INT.end_distance": "3 in", "girders.INT.bars": [bars]}
+        return value(rate(INVENTORY, changes), "rating.hl93_inventory.longitudinal", at=0)
+
+    # At the bearing the strands hold 85 kip, and each square inch of bars 30.
+    assert factor("2 in2") < factor("3 in2") == approx(factor("4 in2"), rel=0.02)
+
+
+LOOSE = {"deck.interface": "smooth", "girders.INT.stirrups.into_deck": False}
+
+
+def test_a_girder_under_a_loose_deck_is_rated_alone():
+    # Fourteen strands, 31.5 in down, need a block 3.0 in deep in the 36 in flange of 6.1 ksi.
+    strands = {"diameter": "0.5 in", "spacing": "2 in", "rows": [{"height": "2.5 in", "count": 14}]}
+    report = rate(set=LOOSE | {"spans.1.length": "40 ft", "girders.INT.strands": strands})
+    force = 14 * 0.153 * 270
+    c = force / (0.85 * 6.1 * 0.745 * 36 + 0.28 * force / 31.5)
+    alone = force * (1 - 0.28 * c / 31.5) * (31.5 - 0.745 * c / 2) / 12
+    live = 1.45 * value(report, "distribution.moment") * 1.33 * (17 * 10 + 17 * 8 + 16 * 2.5)
+    assert flexure(report) == close((alone - 1.25 * DC * (40 / 78) ** 2) / live)
+    found = finding(report, TYPE_3)
+    assert (found.demand > 1, "without its deck" in found.message) == (True, True)
+
+
+def test_the_load_at_which_a_deck_comes_loose_stands_if_the_girder_alone_is_weaker():
+    changes = {"girders.INT.stirrups.into_deck": False, "loads.wearing_surface": "50 psf"}
+    found = finding(rate(INVENTORY, changes), INVENTORY)
+    assert (found.status, "interface shear" in found.message) == ("fail", True)
+
+
+def test_a_continuous_girder_under_a_loose_deck_does_not_pass():
+    changes = {"deck.interface": "smooth", "girders.G1.stirrups.into_deck": False}
+    assert finding(rate(TYPE_3, changes, example="continuous"), TYPE_3).status == "fail"
+
+
+def test_an_interface_that_is_not_stated_leaves_a_rating_incomplete():
+    rules = ruleset("lrfd-9")
+    ratings = tuple(r for r in rules.ratings if r.id in ("composite-action", TYPE_3))
+    report = girdercheck.rate(
+        interior("tx34", remove=["deck.interface"]), attrs.evolve(rules, ratings=ratings)
+    )
+    assert (report.verdict, finding(report, "composite-action").status) == (
+        "incomplete",
+        "not-checked",
+    )
+    assert "taken as composite" in finding(report, TYPE_3).message
+    assert finding(rate(remove=["deck.interface"]), TYPE_3).status == "not-checked"
+
+
+HAULER = {"name": "Hauler", "axles": ["14 kip"] + ["26 kip"] * 7}
+HAULER["spacings"] = [f"{gap} ft" for gap in (14, 4.5, 4.5, 30, 4.5, 4.5, 4.5)]
+
+
+@pytest.mark.parametrize(
+    ("truck", "adtt", "lane", "factor"),
+    [
+        ({}, None, 0.2, 1.35),
+        ({}, 501, 0.2, 1.2223),
+        ({}, 500, 0, 1.2222),
+        ({"lane": "0.2 kip/ft"}, None, 0.2, 1.35),
+        ({"lane": "0.3 kip/ft"}, None, 0.3, 1.35),
+        ({"type": "escorted"}, None, 0, 1.10),
+    ],
+)
+def test_a_permit_in_traffic_takes_a_lane_load_over_a_pier(truck, adtt, lane, factor):
+    # By influence lines the truck gives 1384.3. Mr is 3323.6, and the dead load 468.3.
+    changes = {"rating.permits": [HAULER | {"type": "routine"} | truck]}
+    report = rate(
+        "rating-permit", changes | ({"rating.adtt": adtt} if adtt else {}), example="continuous"
+    )
+    share = value(report, "distribution.moment" + "_single" * ("type" in truck))
+    live = factor * share * (1.33 * 1384.3 + lane * 90**2 / 8)
+    assert value(report, "rating.permit_hauler.negative", at=1) == close((3323.6 - 468.3) / live)
+
+
+@pytest.mark.parametrize(("span", "lane"), [(199, 0), (200, 0.2)])
+def test_an_emergency_vehicle_takes_a_lane_load_on_a_long_span(span, lane):
+    given = {"moment": {"dc1": "1000 kip*ft"}}
+    report = rate("rating-ev2", {"spans.1.length": f"{span} ft", "girders.INT.given": given})
+    capacity, dc2 = (value(report, n, "kip*ft", 0.5) for n in ("flexure.resistance", "moment.dc2"))
+    moment = 1.33 * (33.5 * span / 4 + 24 * (span / 4 - 7.5)) + lane * span**2 / 8
+    live = 1.3 * value(report, "distribution.moment") * moment
+    assert flexure(report, "ev2") == close((capacity - 1.25 * (1000 + dc2)) / live)
+
+
+@pytest.mark.parametrize(("service", "status"), [("advisory", "advisory"), ("full", "fail")])
+def test_service_iii_for_a_legal_load_advises_or_fails(service, status, tmp_path):
+    # The exterior girder has (1.046 + 0.458)/1.630 for SU7, and 1.6 at strength.
+    rules = girdercheck.load_ruleset(child(tmp_path, f'ratings.rating-su7.service = "{service}"'))
+    rules = attrs.evolve(rules, ratings=tuple(r for r in rules.ratings if r.id == "rating-su7"))
+    report = girdercheck.rate(design("tx34"), rules)
+    found = finding(report, "rating-su7", position="exterior")
+    assert value(report, "rating.su7.service", at=0.5, position="exterior") == close(0.923)
+    assert (found.status, "No posting" in found.message) == (status, status == "advisory")
+
+
+def test_wsdot_rates_with_the_tension_that_it_does_not_design_with(tmp_path):
+    zero = girdercheck.load_ruleset(child(tmp_path, 'parameters.rating.tension = "none"', "wsdot"))
+    reports = [rate(INVENTORY, rules=rules) for rules in ("wsdot", zero)]
+    more, less = (value(r, "rating.hl93_inventory.service", at=0.5) for r in reports)
+    live = sum(value(reports[0], f"stress.live_{n}", "ksi", 0.5) for n in ("bottom", "gain_bottom"))
+    assert more - less == close(0.19 * math.sqrt(6.1) / (-0.8 * live))
+
+
+def test_light_stirrups_cost_a_prestressed_web_nothing_more_in_a_rating(tmp_path):
+    # With beta 4.8 and theta 29 degrees it is 0.30 at a tenth of the span, where fpc/f'c is 0.11.
+    light = {"area": "0.22 in2", "fy": "40 ksi", "zones": [{"spacing": "21 in"}], "into_deck": True}
+    stricter = girdercheck.load_ruleset(child(tmp_path, "parameters.rating.size_waived_from = 0.5"))
+    changes = {"girders.INT.stirrups": light}
+    allowed, denied = (
+        value(rate(INVENTORY, changes, rules=rules), "rating.hl93_inventory.shear", at=0.1)
+        for rules in ("lrfd-9", stricter)
+    )
+    assert (allowed, denied) == (approx(0.30, rel=0.04), approx(0.02, abs=0.01))
+    assert (
+        value(girdercheck.check(interior("tx34", changes), ruleset("lrfd-9")), "shear.beta", at=0.1)
+        < 4
+    )
 
 
 def test_montanas_example_in_flexure():

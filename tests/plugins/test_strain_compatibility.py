@@ -1,11 +1,14 @@
 """Flexure by strain compatibility, against a separate calculation in kips and inches."""
 
 import itertools
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
 
-from support import check, finding, value
+from girdercheck.report.calculation import Calculation
+from girdercheck.units.table import KSI
+from support import check, finding, ruleset, value
 
 RULESET = """
 format = 1
@@ -113,5 +116,34 @@ def test_the_development_length_is_that_of_the_stress_that_the_strands_are_given
     assert found >= 0.99 * 1.6 * (fps - 2 / 3 * FPE) * 0.6
 
 
-def test_the_approximate_method_gives_less_where_the_block_reaches_the_girder():
-    assert value(girder("lrfd-9", 72, 6), "flexure.nominal", "kip*ft", at=0.5) < worked(72, 6)[1]
+@pytest.mark.parametrize("shape", [(102, 6.5, 3), (72, 6), (48, 5), (72, 6, 0, 4)])
+def test_lrfd_9_turns_to_strain_compatibility_where_the_block_leaves_the_deck(shape):
+    report = girder("lrfd-9", *shape)
+    assert value(report, "flexure.nominal", "kip*ft", at=0.5) == approx(worked(*shape)[1], rel=1e-3)
+
+
+def test_lrfd_9_keeps_the_formula_where_the_block_stays_in_the_deck():
+    force, depth = 44 * 0.217 * 270, 43 - sum(y * count for y, count in ROWS) / 44
+    c = force / (0.85 * 4 * 0.85 * 120 + 0.28 * force / depth)
+    expected = force * (1 - 0.28 * c / depth) * (depth - 0.85 * c / 2) / 12
+    assert value(girder("lrfd-9", 120, 9), "flexure.nominal", "kip*ft", 0.5) == approx(expected)
+
+
+def test_a_report_shows_only_the_method_that_holds_at_a_station():
+    calculation = Calculation(girder("lrfd-9", 72, 6))
+    subject = calculation.bridge.girders[0]
+    bearing = int(abs(subject.x).argmin())
+    shown = {
+        station: {step.clause for entry in entries[-1:] for step in entry.steps}
+        for station in (bearing, subject.midspan)
+        for entries in [calculation.of_quantity(subject, "flexure.nominal", station)]
+    }
+    assert shown == {bearing: {"LRFD 5.6.3.2.2"}, subject.midspan: {"Strain compatibility"}}
+
+
+@pytest.mark.parametrize("strain", [0.008, 0.01, 0.015, 0.03])
+def test_grade_300_is_given_no_more_than_its_own_curve(strain):
+    strands = SimpleNamespace(fpu=300 * KSI, fpy=270 * KSI)
+    curve = ruleset("lrfd-9").methods["flexure"].plugin.strand_curve.of(strands)
+    published = strain * (263 + 33811 / (1 + (120.4 * strain) ** 5.347) ** (1 / 5.347))
+    assert 0.85 < curve.stress(strain, 28500 * KSI, strands) / KSI / published <= 1

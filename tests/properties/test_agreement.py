@@ -1,6 +1,7 @@
 """Two ways of asking the same thing get the same answer."""
 
 import attrs
+import numpy as np
 import pytest
 
 import girdercheck
@@ -8,7 +9,13 @@ from random_bridges import Sample, in_si, sample, seeds
 from support import ruleset
 
 INVENTORY = "rating-hl93-inventory"
-RATED_AS = {"flexure": "flexure", "negative-flexure": "negative", "shear": "shear"}
+RATED_AS = {
+    "flexure": "flexure",
+    "negative-flexure": "negative",
+    "shear": "shear",
+    "longitudinal-steel": "longitudinal",
+    "interface-shear": "interface",
+}
 
 
 def findings(bridge):
@@ -44,7 +51,10 @@ def test_mirrored_spans_mirror(seed):
 
 @pytest.mark.parametrize("seed", seeds(16))
 def test_check_and_the_inventory_rating_agree_on_each_strength_limit_state(seed):
-    """A failed limit state rates under 1."""
+    """A failed limit state rates under 1, but for the allowance to light stirrups in shear.
+
+    Interface steel that is too far apart fails a check, and in a rating only does not count.
+    """
     bridge, _ = sample(seed)
     rules = ruleset(bridge.rules)
     only = attrs.evolve(rules, ratings=tuple(r for r in rules.ratings if r.id == INVENTORY))
@@ -54,4 +64,10 @@ def test_check_and_the_inventory_rating_agree_on_each_strength_limit_state(seed)
     for finding in judged:
         quantities = rated.girders[finding.span - 1].quantities
         least = min(quantities[f"rating.hl93_inventory.{RATED_AS[finding.rule]}"].values)
-        assert finding.status == "pass" or least < 1, (finding, least)
+        area, needed = (
+            np.array(quantities[f"shear.{name}_area"].values)
+            for name in ("stirrup", "least_stirrup")
+        )
+        allowed = finding.rule == "shear" and (area < needed).any()
+        excused = allowed or "spacing" in finding.message
+        assert finding.status == "pass" or least < 1 or excused, (finding, least)

@@ -46,7 +46,10 @@ def regimes(bridge, span, places):
     tabled = bridge.rules == "lrfd-2"
     return {
         "another distribution formula": [girder[f"distribution.{e}"] for e in ("moment", "shear")],
-        "the block leaves the flange": girder["flexure.zone"].flanged[at],
+        "the block leaves the flange": [
+            girder["flexure.zone"].flanged[at],
+            girder["flexure.by_strain"][at],
+        ],
         "another cell of the shear tables": [face["shear.theta"][at] * tabled for face in faces],
         "fewer than the least stirrups": (area < least)[at],
         "another stirrup zone": girder["shear.stirrup_spacing"][at],

@@ -343,6 +343,22 @@ findings:
   unit: ''
   x: null
 - citation: MDT 17.2.2.2
+  demand: null
+  limit: null
+  mend: ''
+  message: The strand diameter is 12.7 mm.
+  position: interior
+  ratio: null
+  rule: strand-size
+  set_by: mdt
+  severity: advisory
+  span: 1
+  stage: prestress
+  status: pass
+  title: Strand diameter
+  unit: ''
+  x: null
+- citation: MDT 17.2.2.2
   demand: 50.0
   limit: 50.0
   mend: ''
@@ -506,22 +522,6 @@ findings:
   demand: null
   limit: null
   mend: ''
-  message: The strand diameter is 12.7 mm.
-  position: interior
-  ratio: null
-  rule: strand-size
-  set_by: mdt
-  severity: advisory
-  span: 1
-  stage: prestress
-  status: pass
-  title: Strand diameter
-  unit: ''
-  x: null
-- citation: MDT 17.2.2.2
-  demand: null
-  limit: null
-  mend: ''
   message: There are 48 strands.
   position: interior
   ratio: null
@@ -646,6 +646,22 @@ findings:
   title: Tension under Service III
   unit: MPa
   x: 17.15
+- citation: LRFD 5.9.4.2.2, applied to the top
+  demand: 0.0
+  limit: 3.4641
+  mend: ''
+  message: Tension at the top is 0 MPa (at most 3.464 MPa).
+  position: interior
+  ratio: 0.0
+  rule: top-tension
+  set_by: lrfd-2
+  severity: fail
+  span: 1
+  stage: limit-state
+  status: pass
+  title: Top tension in service
+  unit: MPa
+  x: 0.0
 - citation: MDT 17.5.3
   demand: 11951.0
   limit: 15595.0
@@ -1418,6 +1434,10 @@ girders:
     shear.phi:
       unit: ''
       value: 0.9
+    shear.precompression:
+      unit: MPa
+      values: '[0.0, 7.3856, 8.6933, 9.6401, 9.9814, 10.215, 10.108, 9.9272, 9.3253,
+        8.1654, 6.6658]'
     shear.prestress:
       unit: kN
       values: '[0.0, 104.63, 104.63, 104.63, 104.63, 0.0, 0.0, 104.63, 104.63, 104.63,
@@ -1574,6 +1594,7 @@ girders:
     creep.transfer_to_deck: The design does not state girders.G1.section.perimeter.
     creep.transfer_to_final: The design does not state girders.G1.section.perimeter.
     distribution.torsion: The design does not state girders.G1.section.torsion.
+    interface.allowed_shear: The design does not state girders.G1.stirrups.
     negative.bar_area: The girders are simply supported.
     negative.neutral_axis: The girders are simply supported.
     negative.nominal: The girders are simply supported.
@@ -1600,7 +1621,7 @@ given:
   unit: '%'
   value: 8.0
 ruleset:
-  fingerprint: 962e10af956cbfab
+  fingerprint: 8ee158ba18b4ecb5
   methods:
     barrier_sharing: equal
     bond: linear
@@ -1626,9 +1647,10 @@ ruleset:
     shear: vci-vcw
     stresses: elastic
   name: mdt
+  notes: []
   provisional: true
   title: Montana DOT Structures Manual, chapter 17
-  version: '2026.2'
+  version: '2026.3'
 summary:
   camber.erection: Camber above the bearings at erection, before the deck is placed.
   camber.release: Net rise at mid-length above the girder ends, just after transfer.
