@@ -204,7 +204,7 @@ class Shear(Method):
     @working("shear.chord")
     def chord(self, girder: Girder) -> Chord:
         """The longitudinal steel on the tension side."""
-        sagging = girder["shear.bottom_chord"]
+        sagging: Chord = girder["shear.bottom_chord"]
         if not girder.bridge.continuous:
             return sagging
         steel, hogs = girder["negative.steel"], girder["shear.hogging"]
