@@ -4,7 +4,10 @@ import copy
 import functools
 import json
 import tomllib
+from collections.abc import Sequence
 from pathlib import Path
+
+import attrs
 
 import girdercheck
 from girdercheck.design.load import read_design
@@ -56,10 +59,27 @@ def design(example="mdt-m72", set=None, remove=()):
     return read_design(tree, "design.toml", toml_text(tree).encode())
 
 
+class WhenRead(Sequence):
+    """A report's girders. Their quantities take most of a check's time, and few tests read them."""
+
+    def __init__(self, find):
+        self.find = functools.cache(find)
+
+    def __getitem__(self, index):
+        return self.find()[index]
+
+    def __len__(self):
+        return len(self.find())
+
+    def __eq__(self, other):
+        return self.find() == tuple(other)
+
+
 def check(example="mdt-m72", rules="mdt", set=None, remove=(), units=None):
     """The report on a changed example."""
     rules = ruleset(rules) if isinstance(rules, str | Path) else rules
-    return girdercheck.check(design(example, set, remove), rules, units)
+    run = functools.partial(girdercheck.check, design(example, set, remove), rules, units)
+    return attrs.evolve(run(quantities=False), girders=WhenRead(lambda: run().girders))
 
 
 def child(folder, text, parent="lrfd-9"):

@@ -31,7 +31,7 @@ def agency(tmp_path):
 def run(agency):
     def check(rule, set=None, remove=()):
         ruleset = agency(rules={"own": {"plugin": "limit", "citation": "Manual 1"} | rule})
-        return girdercheck.check(support.design(set=set, remove=remove), ruleset)
+        return support.check(rules=ruleset, set=set, remove=remove)
 
     return check
 
