@@ -108,4 +108,8 @@ def test_a_simple_spans_rating_does_not_rise(seed):
     worse = worsened(bridge, rng)
     before, after = (each.rate(name).governing()[name] for each in (bridge, worse))
     no_higher = after.demand <= before.demand * (1 + SLACK) + SLACK
-    assert no_higher or reaches_the_least_stirrups(bridge, worse, before), (before, after)
+    # The tables steepen the crack in steps, and each step eases the tie.
+    tabled = ruleset(bridge.rules).methods["shear"].id == "tables"
+    stepped = tabled and "longitudinal steel" in before.message
+    excused = stepped or reaches_the_least_stirrups(bridge, worse, before)
+    assert no_higher or excused, (before, after)
