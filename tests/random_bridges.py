@@ -12,7 +12,7 @@ import attrs
 
 import girdercheck
 from girdercheck.design.edit import canonical, edited
-from girdercheck.design.load import read_design
+from girdercheck.load.design import read_design
 from support import ruleset
 
 # Depth in inches, and the strands that fit in a row.

@@ -10,7 +10,7 @@ from pathlib import Path
 import attrs
 
 import girdercheck
-from girdercheck.design.load import read_design
+from girdercheck.load.design import read_design
 from girdercheck.units.table import FACTOR
 
 ROOT = Path(__file__).parent.parent

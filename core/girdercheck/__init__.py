@@ -12,13 +12,13 @@ from girdercheck.version import VERSION as __version__
 if TYPE_CHECKING:
     from girdercheck.analysis.rate import rate
     from girdercheck.analysis.runner import check
-    from girdercheck.design.load import load_design
     from girdercheck.design.model import Design
     from girdercheck.errors import InputError, Problem
+    from girdercheck.load.design import load_design
+    from girdercheck.load.ruleset import load_ruleset
     from girdercheck.report.formats import render
-    from girdercheck.report.model import Finding, Report
-    from girdercheck.report.saved import load_report
-    from girdercheck.ruleset.load import load_ruleset
+    from girdercheck.results.model import Finding, Report
+    from girdercheck.results.saved import load_report
     from girdercheck.ruleset.model import Ruleset
 
 __all__ = [
@@ -40,15 +40,15 @@ __all__ = [
 # Each name loads on first use, so that the command line can tune its process before numpy loads.
 _HOMES = {
     "Design": "design.model",
-    "Finding": "report.model",
+    "Finding": "results.model",
     "InputError": "errors",
     "Problem": "errors",
-    "Report": "report.model",
+    "Report": "results.model",
     "Ruleset": "ruleset.model",
     "check": "analysis.runner",
-    "load_design": "design.load",
-    "load_report": "report.saved",
-    "load_ruleset": "ruleset.load",
+    "load_design": "load.design",
+    "load_report": "results.saved",
+    "load_ruleset": "load.ruleset",
     "rate": "analysis.rate",
     "render": "report.formats",
 }

@@ -9,6 +9,7 @@ from girdercheck.design.model import Design
 from girdercheck.design.rating import slug
 from girdercheck.design.section import Section, Shape
 from girdercheck.design.strands import Strands
+from girdercheck.design.vehicle import Vehicle
 from girdercheck.errors import BadValue, NotChecked, need, suggest
 from girdercheck.framework.bases import InputRule, Method, Rule
 from girdercheck.framework.equation import equation, only_at, untraced
@@ -28,7 +29,6 @@ from girdercheck.mechanics import Array
 from girdercheck.mechanics.moving import Envelope
 from girdercheck.mechanics.simple_beam import deflection_from_curvature
 from girdercheck.reading.structure import Items
-from girdercheck.ruleset.file import Vehicle
 from girdercheck.ruleset.model import Ruleset
 
 __all__ = [

@@ -2,13 +2,12 @@
 
 from girdercheck.analysis.judge import Judgement
 from girdercheck.errors import refusal
+from girdercheck.framework.extension import ReportFormat, ReportSection
 from girdercheck.report.blocks import Block, Cell, Figure, Heading, Paragraph, Table, Working
 from girdercheck.report.calculation import Calculation, Entry
 from girdercheck.report.document import TONES, Part, anchor, document
-from girdercheck.report.extension import ReportFormat, ReportSection
 from girdercheck.report.formula import Step
 from girdercheck.report.markup import markdown_table, markdown_text, spreadsheet_text
-from girdercheck.report.model import Finding, Report
 from girdercheck.report.text import to_text
 from girdercheck.report.words import (
     FUNCTIONS,
@@ -20,6 +19,7 @@ from girdercheck.report.words import (
     typed,
     verdict_line,
 )
+from girdercheck.results.model import Finding, Report
 
 __all__ = [
     "FUNCTIONS",

@@ -4,7 +4,7 @@ A subclass of ``Losses`` adds ``loss.long_term``, and may replace ``loss.transfe
 ``Distribution`` overrides ``factor``, ``single_presence`` or ``floor``. Either sets its own ``id``.
 """
 
-from girdercheck_plugins.methods.distribution import Distribution
-from girdercheck_plugins.methods.losses import Losses
+from girdercheck_plugins.methods.distribution.lrfd import Distribution
+from girdercheck_plugins.methods.losses._base import Losses
 
 __all__ = ["Distribution", "Losses"]

@@ -25,8 +25,8 @@ import numpy as np
 import psutil
 
 import girdercheck
-from girdercheck.design.load import read_design
 from girdercheck.design.section import resolve
+from girdercheck.load.design import read_design
 from girdercheck.mechanics.continuous import Beam
 from girdercheck.mechanics.moving import Envelope, _placements, simple_envelope
 from girdercheck.search.designer import propose

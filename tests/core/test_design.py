@@ -13,7 +13,7 @@ import tomli
 
 import girdercheck
 from girdercheck import InputError
-from girdercheck.design.load import read_design
+from girdercheck.load.design import read_design
 from girdercheck.reading.writing import replacing, write_atomically
 from support import EXAMPLES, ROOT, ruleset, tables, toml_text
 

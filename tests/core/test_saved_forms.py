@@ -11,8 +11,8 @@ import pytest
 
 import support
 from girdercheck import load_ruleset
-from girdercheck.design.load import load_design
 from girdercheck.errors import BadValue, InputError
+from girdercheck.load.design import load_design
 from girdercheck.reading.files import parse_toml
 from girdercheck.units.parse import parse_amount
 

@@ -8,7 +8,7 @@ import pytest
 import girdercheck
 import support
 from girdercheck.units.table import FACTOR
-from girdercheck_plugins.methods import stability_equations as eq
+from girdercheck_plugins.methods.handling import _equations as eq
 from support import finding, value
 
 PCI = support.ROOT / "tests" / "cases" / "designs" / "pci-bt72.toml"

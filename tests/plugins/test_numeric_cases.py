@@ -25,8 +25,12 @@ import girdercheck
 import support
 from girdercheck.analysis.subjects import Bridge
 from girdercheck.units.table import INCH, KIP, KSI
-from girdercheck_plugins.methods import losses, losses_refined, relaxation, shear, shear_vci_vcw
-from girdercheck_plugins.methods.ageing import Concrete
+from girdercheck_plugins.methods.losses import _base as losses
+from girdercheck_plugins.methods.losses import refined as losses_refined
+from girdercheck_plugins.methods.losses import relaxation
+from girdercheck_plugins.methods.materials._aging import Concrete
+from girdercheck_plugins.methods.shear import _base as shear
+from girdercheck_plugins.methods.shear import vci_vcw as shear_vci_vcw
 
 
 def method(rules, slot):

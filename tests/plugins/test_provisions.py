@@ -7,7 +7,7 @@ from pytest import approx
 
 import girdercheck
 from girdercheck.units.table import INCH
-from girdercheck_plugins.methods.web_shape import bottom_flange_depth, web_corners
+from girdercheck_plugins.methods.geometry._web_shape import bottom_flange_depth, web_corners
 from support import ROOT, check, child, finding, ruleset, value
 
 THIN_WEB = ROOT / "tests" / "cases" / "designs" / "thin-web.toml"

@@ -12,7 +12,7 @@ from pytest import approx
 import support
 from girdercheck.report.calculation import Calculation
 from girdercheck.report.explain import explain
-from girdercheck_plugins.methods.shear_vci_vcw import web_shear
+from girdercheck_plugins.methods.shear.vci_vcw import web_shear
 
 G = "girders.INT"
 SPAN, WEB, FC, APS = 936, 7, 6.1, 44 * 0.153

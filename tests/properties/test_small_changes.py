@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from girdercheck.analysis.subjects import Bridge
-from girdercheck_plugins.methods.shear_cases import both_faces, end_cases
+from girdercheck_plugins.methods.shear._cases import both_faces, end_cases
 from random_bridges import STRENGTH, number, sample, seeds
 from support import ruleset
 

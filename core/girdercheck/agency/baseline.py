@@ -11,8 +11,8 @@ from girdercheck.framework.hooks import PROJECT
 from girdercheck.reading.faults import blaming
 from girdercheck.reading.files import decode, read_bytes
 from girdercheck.reading.writing import make_folder, require_writable, write_atomically
-from girdercheck.report.model import Report, RulesetStamp
-from girdercheck.report.saved import dumps
+from girdercheck.results.model import Report, RulesetStamp
+from girdercheck.results.saved import dumps
 
 Snapshot = dict[str, list[Any]]
 CLOSE = 1e-4

@@ -12,11 +12,11 @@ from girdercheck.analysis.rate import rate
 from girdercheck.analysis.runner import check
 from girdercheck.analysis.subjects import Bridge
 from girdercheck.design.edit import canonical, edited
-from girdercheck.design.load import read_design
 from girdercheck.design.model import Design
 from girdercheck.errors import BadValue, FileProblem, InputError, suggest
+from girdercheck.load.design import read_design
 from girdercheck.reading.files import read_toml
-from girdercheck.report.model import WORST_FIRST, Finding, GirderResult, Report, Verdict
+from girdercheck.results.model import WORST_FIRST, Finding, GirderResult, Report, Verdict
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.units.kinds import Within, figure
 from girdercheck.units.parse import parse_amount

@@ -7,8 +7,8 @@ import attrs
 
 from girdercheck.design.catalogue import name_key
 from girdercheck.design.model import Position
-from girdercheck.report.model import Finding, Status
 from girdercheck.report.words import typed
+from girdercheck.results.model import Finding, Status
 from girdercheck.ruleset.model import Ruleset
 
 

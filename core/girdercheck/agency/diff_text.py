@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from girdercheck.agency.diff import Change, DesignChange, Diff, Stamp, StatusChange
 from girdercheck.report.markup import markdown_table, markdown_text
-from girdercheck.report.model import subject_of
 from girdercheck.report.words import WIDTH, counted, ratio_text, wrap
+from girdercheck.results.model import subject_of
 
 
 def _stamp(stamp: Stamp) -> str:

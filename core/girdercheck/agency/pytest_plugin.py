@@ -9,10 +9,10 @@ import pytest
 from girdercheck.agency.baseline import snapshot
 from girdercheck.agency.case import Case
 from girdercheck.errors import InputError
+from girdercheck.load.ruleset import load_ruleset
 from girdercheck.reading.log import Log
 from girdercheck.reading.structure import structure
-from girdercheck.report.model import Report
-from girdercheck.ruleset.load import load_ruleset
+from girdercheck.results.model import Report
 
 
 @pytest.fixture

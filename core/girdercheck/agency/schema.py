@@ -8,10 +8,11 @@ import attrs
 
 from girdercheck.design.model import Design
 from girdercheck.design.section import SectionTable
+from girdercheck.design.vehicle import Vehicle
 from girdercheck.framework.quantity import summary
 from girdercheck.framework.registry import Registry
 from girdercheck.reading.structure import UNSET, Items, field_types, members
-from girdercheck.ruleset.file import RulesetFile, RuleSettings, Vehicle
+from girdercheck.ruleset.file import RulesetFile, RuleSettings
 from girdercheck.units.kinds import Kind, Within, marker
 from girdercheck.units.parse import Amount
 from girdercheck.units.table import DIMENSION, SPELLINGS

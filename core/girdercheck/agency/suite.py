@@ -11,12 +11,12 @@ from girdercheck.agency import baseline
 from girdercheck.agency.case import Case
 from girdercheck.errors import InputError, Problem, refusal
 from girdercheck.framework.registry import PluginFiles
+from girdercheck.load.ruleset import load_ruleset
 from girdercheck.reading.files import read_toml
 from girdercheck.reading.folders import Listing, toml_files
 from girdercheck.reading.log import INVALID, Log
 from girdercheck.reading.structure import fold_keys, structure
-from girdercheck.report.model import Report, RulesetStamp
-from girdercheck.ruleset.load import load_ruleset
+from girdercheck.results.model import Report, RulesetStamp
 
 BASELINES = "baselines"
 _SIDES = {"pass": "pass", "approved": "pass"} | dict.fromkeys(

@@ -9,7 +9,7 @@ from girdercheck.design.model import Approval
 from girdercheck.errors import NotChecked
 from girdercheck.framework.equation import Asked, Trace, tracing
 from girdercheck.framework.outcome import Comparison, Outcome, not_checked
-from girdercheck.report.model import Finding, Status
+from girdercheck.results.model import Finding, Status
 from girdercheck.ruleset.file import Severity
 from girdercheck.ruleset.model import SelectedRule
 from girdercheck.units.kinds import Distance, kind_of

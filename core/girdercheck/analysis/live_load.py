@@ -6,9 +6,9 @@ import attrs
 import numpy as np
 
 from girdercheck.analysis.subjects import Girder
+from girdercheck.design.vehicle import Vehicle
 from girdercheck.mechanics.continuous import Beam
 from girdercheck.mechanics.moving import Envelope, Train, simple_envelope
-from girdercheck.ruleset.file import Vehicle
 
 
 @functools.lru_cache(maxsize=256)

@@ -10,7 +10,7 @@ from girdercheck.design.model import Design
 from girdercheck.design.rating import Rating
 from girdercheck.errors import refusal
 from girdercheck.reading.log import Log
-from girdercheck.report.model import Report
+from girdercheck.results.model import Report
 from girdercheck.ruleset.model import Ruleset, SelectedRule
 from girdercheck.units.kinds import System
 

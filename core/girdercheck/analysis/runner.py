@@ -5,12 +5,11 @@ import numpy as np
 
 from girdercheck.analysis.judge import judge_all
 from girdercheck.analysis.subjects import Bridge, Girder
-from girdercheck.design.against import validate_against
 from girdercheck.design.model import POSITIONS, Design
 from girdercheck.design.model import Position as GirderPosition
 from girdercheck.errors import NotChecked
 from girdercheck.reading.log import Log
-from girdercheck.report.model import (
+from girdercheck.results.model import (
     ApprovalUsed,
     DesignStamp,
     GirderResult,
@@ -20,6 +19,7 @@ from girdercheck.report.model import (
     Value,
     verdict_of,
 )
+from girdercheck.ruleset.against import validate_against
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.units.kinds import Distance, System, kind_of
 from girdercheck.units.table import FACTOR

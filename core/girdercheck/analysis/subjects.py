@@ -22,7 +22,7 @@ from girdercheck.mechanics import Array
 from girdercheck.units.kinds import System, kind_of
 
 if TYPE_CHECKING:
-    from girdercheck.ruleset.file import Vehicle
+    from girdercheck.design.vehicle import Vehicle
     from girdercheck.ruleset.model import Ruleset
 
 _STRENGTHS = "#strengths"

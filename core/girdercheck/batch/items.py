@@ -7,9 +7,9 @@ import attrs
 
 from girdercheck.batch.columns import Column
 from girdercheck.design.edit import canonical, edited
-from girdercheck.design.load import read_design
 from girdercheck.design.model import Design
 from girdercheck.errors import BadValue, InputError, Problem
+from girdercheck.load.design import read_design
 from girdercheck.reading.files import parse_toml
 from girdercheck.ruleset.model import Ruleset
 

@@ -16,8 +16,8 @@ import attrs
 from girdercheck.batch.work import BAD_INPUT
 from girdercheck.reading.writing import replacing
 from girdercheck.report.markup import spreadsheet_text
-from girdercheck.report.model import EXIT_STATUS
 from girdercheck.report.words import WIDTH, counted, plain, wrap
+from girdercheck.results.model import EXIT_STATUS
 
 Row = Mapping[str, Any]
 MAX_XLSX_ROWS = 1_048_575

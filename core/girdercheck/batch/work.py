@@ -12,9 +12,9 @@ from girdercheck.analysis.rate import rate, require_ratings
 from girdercheck.analysis.runner import check
 from girdercheck.batch.items import Item
 from girdercheck.errors import InputError, refusal
+from girdercheck.load.ruleset import load_ruleset
 from girdercheck.reading.files import remembering
-from girdercheck.report.model import Finding, Report, gravity
-from girdercheck.ruleset.load import load_ruleset
+from girdercheck.results.model import Finding, Report, gravity
 from girdercheck.ruleset.model import Ruleset
 
 BAD_INPUT = "bad-input"

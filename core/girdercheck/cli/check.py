@@ -13,9 +13,9 @@ from girdercheck.errors import refusal
 from girdercheck.framework.registry import discover
 from girdercheck.reading.writing import write_atomically
 from girdercheck.report import formats
-from girdercheck.report.model import Report
-from girdercheck.report.saved import load_report
 from girdercheck.report.words import verdict_line
+from girdercheck.results.model import Report
+from girdercheck.results.saved import load_report
 
 FormatOption = Annotated[
     str | None,

@@ -9,11 +9,11 @@ import typer
 
 from girdercheck.analysis.runner import check
 from girdercheck.cli import occupants, outputs, shared, terminal
-from girdercheck.design.load import read_design
 from girdercheck.design.model import Design
 from girdercheck.design.model import Layout as BridgeTable
 from girdercheck.design.ranges import MAX_GIRDERS
 from girdercheck.errors import BadValue, refusal
+from girdercheck.load.design import read_design
 from girdercheck.reading.files import decode, parse_toml, read_bytes, remembering
 from girdercheck.reading.structure import field_types
 from girdercheck.report import words

@@ -222,7 +222,7 @@ def diff(
     from girdercheck.agency.diff import Diff, Stamp, ruleset_changes
     from girdercheck.batch import pools
     from girdercheck.batch.work import Job
-    from girdercheck.report.saved import to_json
+    from girdercheck.results.saved import to_json
 
     job = Job.of("rate" if rate else "check", [old, new], plugin or ())
     inputs = _inputs(designs or [], template, ignore, decimal, encoding, sheet)

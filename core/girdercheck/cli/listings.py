@@ -11,9 +11,9 @@ from girdercheck.cli import shared, terminal
 from girdercheck.design.catalogue import Catalogue
 from girdercheck.errors import BadValue, refusal
 from girdercheck.framework.registry import Registry, discover
+from girdercheck.load.ruleset import load_ruleset
 from girdercheck.report.words import PROVISIONAL, STAGES, WIDTH, plain, typed, wrap
 from girdercheck.ruleset.layers import Setting
-from girdercheck.ruleset.load import load_ruleset
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.units.kinds import Area, Inertia, Length, System, figure, kind_of
 from girdercheck.units.table import FACTOR

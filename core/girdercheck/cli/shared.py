@@ -7,12 +7,12 @@ from typing import Annotated
 import typer
 
 from girdercheck.cli import terminal
-from girdercheck.design.load import read_design
 from girdercheck.design.model import Design
 from girdercheck.errors import InputError, Problem
+from girdercheck.load.design import read_design
+from girdercheck.load.ruleset import load_ruleset
 from girdercheck.reading.files import parse_toml, read_bytes
 from girdercheck.reading.writing import write_atomically
-from girdercheck.ruleset.load import load_ruleset
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.units.kinds import System
 

@@ -5,9 +5,9 @@ from typing import Annotated
 import attrs
 
 from girdercheck.design.ranges import require_per_cent
+from girdercheck.design.vehicle import Vehicle
 from girdercheck.errors import BadValue
 from girdercheck.reading.structure import Items, default
-from girdercheck.ruleset.file import Vehicle
 from girdercheck.units.kinds import Percent, Ratio, Within
 
 

@@ -11,9 +11,9 @@ import pluggy
 if TYPE_CHECKING:
     from girdercheck.analysis.subjects import Bridge, Girder, Span
     from girdercheck.framework.bases import Method, Rule
+    from girdercheck.framework.extension import ReportFormat, ReportSection
     from girdercheck.framework.outcome import Outcome
     from girdercheck.framework.quantity import Quantity
-    from girdercheck.report.extension import ReportFormat, ReportSection
 
 PROJECT = "girdercheck"
 hookspec = pluggy.HookspecMarker(PROJECT)

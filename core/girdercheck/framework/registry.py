@@ -19,10 +19,10 @@ from girdercheck.design.catalogue import Catalogue
 from girdercheck.errors import BadValue, InputError, refusal
 from girdercheck.framework.bases import Method, Rule
 from girdercheck.framework.conformance import check_class, check_module
+from girdercheck.framework.extension import ReportFormat, ReportSection
 from girdercheck.framework.hooks import PROJECT, PackageHooks
 from girdercheck.reading.files import read_bytes
 from girdercheck.reading.log import join
-from girdercheck.report.extension import ReportFormat, ReportSection
 
 PluginFiles = Iterable[str | os.PathLike[str]]
 

@@ -1,1 +1,1 @@
-"""The result of a check, and its plain forms."""
+"""Reports as blocks and as text, and the working behind them."""

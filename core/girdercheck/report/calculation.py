@@ -10,7 +10,7 @@ from girdercheck.analysis.judge import Judgement, judge_all
 from girdercheck.analysis.subjects import Bridge, Girder
 from girdercheck.framework.equation import Asked, Trace, Use, used_at
 from girdercheck.report.formula import Step, step
-from girdercheck.report.model import Report
+from girdercheck.results.model import Report
 from girdercheck.units.kinds import Distance
 
 

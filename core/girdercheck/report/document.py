@@ -9,7 +9,7 @@ from girdercheck.errors import refusal
 from girdercheck.report import words
 from girdercheck.report.blocks import Block, Cell, Heading, Paragraph, Table, Tone
 from girdercheck.report.calculation import Calculation
-from girdercheck.report.model import Finding, Report, Status, Verdict
+from girdercheck.results.model import Finding, Report, Status, Verdict
 from girdercheck.units.kinds import figure
 
 TONES: dict[Status | Verdict, Tone] = {

@@ -9,8 +9,8 @@ from girdercheck.errors import refusal, suggest
 from girdercheck.report import words
 from girdercheck.report.calculation import Calculation, Entry
 from girdercheck.report.formula import Step
-from girdercheck.report.model import Report, subject_of
 from girdercheck.report.words import LABELS, WIDTH, wrap
+from girdercheck.results.model import Report, subject_of
 
 
 def explain(report: Report, name: str, girder: str | None = None, at: float = 0.5) -> str:

@@ -1,9 +1,9 @@
 """Choose a format and write a report in it."""
 
 from girdercheck.errors import InputError, refusal, suggest
+from girdercheck.framework.extension import ReportFormat
 from girdercheck.framework.registry import PluginFiles, discover
-from girdercheck.report.extension import ReportFormat
-from girdercheck.report.model import Report
+from girdercheck.results.model import Report
 
 
 def choose(name: str, plugins: PluginFiles = ()) -> type[ReportFormat]:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from girdercheck.report import words
-from girdercheck.report.model import Finding, Report
 from girdercheck.report.words import LABELS, WIDTH, plain, wrap
+from girdercheck.results.model import Finding, Report
 from girdercheck.units.kinds import figure
 
 _INDENT = 16

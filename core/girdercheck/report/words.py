@@ -6,7 +6,7 @@ import unicodedata
 from typing import Any
 
 from girdercheck.reading.structure import field_types
-from girdercheck.report.model import WORST_FIRST, Finding, GirderResult, Report, Status, gravity
+from girdercheck.results.model import WORST_FIRST, Finding, GirderResult, Report, Status, gravity
 from girdercheck.ruleset.model import SelectedRule
 from girdercheck.units.kinds import Distance, figure, kind_of
 

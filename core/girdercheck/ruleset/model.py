@@ -6,11 +6,12 @@ from typing import Any, Literal
 import attrs
 
 from girdercheck.design.catalogue import Catalogue
+from girdercheck.design.vehicle import Vehicle
 from girdercheck.framework.bases import Method, Rule
+from girdercheck.framework.extension import ReportSection
 from girdercheck.framework.hooks import Stage
 from girdercheck.framework.quantity import Quantity
-from girdercheck.report.extension import ReportSection
-from girdercheck.ruleset.file import Severity, Vehicle
+from girdercheck.ruleset.file import Severity
 from girdercheck.ruleset.layers import Setting
 
 Scope = Literal["bridge", "span", "girder"]

@@ -8,10 +8,10 @@ import attrs
 import numpy as np
 
 from girdercheck.design.edit import canonical, edited
-from girdercheck.design.load import read_design
 from girdercheck.design.model import POSITIONS, Design, GirderTable
 from girdercheck.errors import BadValue, InputError, refusal
-from girdercheck.report.model import Finding, gravity
+from girdercheck.load.design import read_design
+from girdercheck.results.model import Finding, gravity
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.search import stirrups, strands
 from girdercheck.search.changes import typed_length

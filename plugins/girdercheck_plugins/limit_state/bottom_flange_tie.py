@@ -18,9 +18,9 @@ from girdercheck.plugin import (
     worst,
 )
 from girdercheck.units import Area, Force, Length, Ratio, Share, Stress
-from girdercheck_plugins.limit_state.shear_rules import ShearRule
-from girdercheck_plugins.methods.deck_bars import pier_ends
-from girdercheck_plugins.methods.web_shape import bottom_flange_depth
+from girdercheck_plugins.limit_state._shear_rules import ShearRule
+from girdercheck_plugins.methods.continuity._deck_bars import pier_ends
+from girdercheck_plugins.methods.geometry._web_shape import bottom_flange_depth
 
 CLAUSE = "LRFD 5.9.4.4.3"
 

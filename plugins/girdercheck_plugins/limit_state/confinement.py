@@ -4,7 +4,7 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, at_least, at_most, need, worst
 from girdercheck.units import Factor, Length
-from girdercheck_plugins.limit_state.shear_rules import ShearRule
+from girdercheck_plugins.limit_state._shear_rules import ShearRule
 
 
 @attrs.frozen

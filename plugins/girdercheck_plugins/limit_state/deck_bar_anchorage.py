@@ -8,8 +8,13 @@ import numpy as np
 from girdercheck.maths import maximum
 from girdercheck.plugin import Array, Girder, Outcome, at_least, breach, equation, passed, worst
 from girdercheck.units import Distance, Factor, Length, Ratio, Share
-from girdercheck_plugins.limit_state.pier_rules import PierRule
-from girdercheck_plugins.methods.deck_bars import extent, least_moment, pier_ends, stated_bars
+from girdercheck_plugins.limit_state._pier_rules import PierRule
+from girdercheck_plugins.methods.continuity._deck_bars import (
+    extent,
+    least_moment,
+    pier_ends,
+    stated_bars,
+)
 
 
 @equation("l_e", "LRFD 5.11.1.2.3 (2nd edition)")

@@ -2,7 +2,7 @@
 
 import attrs
 
-from girdercheck_plugins.limit_state.stress_limits import Compression
+from girdercheck_plugins.limit_state._stress_limits import Compression
 
 
 @attrs.frozen

@@ -6,7 +6,7 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, Rule, at_most, hookimpl, worst
 from girdercheck.units import RootStress, Stress
-from girdercheck_plugins.limit_state.stress_limits import allowed_tension, strength_for_tension
+from girdercheck_plugins.limit_state._stress_limits import allowed_tension, strength_for_tension
 
 
 @attrs.frozen

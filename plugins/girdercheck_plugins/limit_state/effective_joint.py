@@ -6,8 +6,8 @@ import numpy as np
 from girdercheck.maths import maximum
 from girdercheck.plugin import Girder, Outcome, at_most, equation, need, passed
 from girdercheck.units import Moment, Ratio, Share
-from girdercheck_plugins.limit_state.pier_rules import PierRule
-from girdercheck_plugins.methods.deck_bars import pier_ends
+from girdercheck_plugins.limit_state._pier_rules import PierRule
+from girdercheck_plugins.methods.continuity._deck_bars import pier_ends
 
 
 @equation("M_open", "LRFD 5.12.3.3.5")

@@ -5,8 +5,8 @@ import numpy as np
 
 from girdercheck.plugin import Girder, Outcome, at_most
 from girdercheck.units import Share, Stress
-from girdercheck_plugins.limit_state.shear_rules import EndRule
-from girdercheck_plugins.methods.tie import free_ends
+from girdercheck_plugins.limit_state._shear_rules import EndRule
+from girdercheck_plugins.methods.shear._tie import free_ends
 
 
 @attrs.frozen

@@ -4,7 +4,7 @@ import attrs
 
 from girdercheck.plugin import Array, Girder, Outcome, Rule, at_most, hookimpl, not_checked
 from girdercheck.units import Moment
-from girdercheck_plugins.methods.connection import (
+from girdercheck_plugins.methods.continuity._connection import (
     RESISTANCES,
     over_piers,
     positive_resistance,

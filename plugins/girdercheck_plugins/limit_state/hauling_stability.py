@@ -4,8 +4,8 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, at_least, worst
 from girdercheck.units import Factor, Ratio
-from girdercheck_plugins.limit_state.handling_rules import HandlingStability
-from girdercheck_plugins.methods.stability import Handled
+from girdercheck_plugins.limit_state._handling_rules import HandlingStability
+from girdercheck_plugins.methods.handling.stability import Handled
 
 
 @attrs.frozen(kw_only=True)

@@ -2,7 +2,7 @@
 
 import attrs
 
-from girdercheck_plugins.limit_state.handling_rules import HandlingStress
+from girdercheck_plugins.limit_state._handling_rules import HandlingStress
 
 
 @attrs.frozen(kw_only=True)

@@ -19,9 +19,9 @@ from girdercheck.plugin import (
     worst,
 )
 from girdercheck.units import Area, Factor, Force, Length, Ratio, Share, Stress
-from girdercheck_plugins.limit_state.shear_rules import EndRule, design_region
-from girdercheck_plugins.methods.lightweight_factor import is_lightweight
-from girdercheck_plugins.methods.shear import held
+from girdercheck_plugins.limit_state._shear_rules import EndRule, design_region
+from girdercheck_plugins.methods.materials.lightweight_factor import is_lightweight
+from girdercheck_plugins.methods.shear._base import held
 
 CLAUSE = "LRFD 5.7.4"
 

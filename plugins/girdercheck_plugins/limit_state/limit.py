@@ -26,7 +26,7 @@ from girdercheck.plugin import (
     worst,
 )
 from girdercheck.units import Amount, Share
-from girdercheck_plugins.limit_state.bounds import (
+from girdercheck_plugins.limit_state._bounds import (
     Bound,
     Read,
     bound_names,

@@ -6,9 +6,9 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, at_most, worst
 from girdercheck.units import Force
-from girdercheck_plugins.limit_state.shear_rules import WebRule, governing
-from girdercheck_plugins.methods.shear_cases import shear_cases
-from girdercheck_plugins.methods.tie import bottom_tie, top_tie
+from girdercheck_plugins.limit_state._shear_rules import WebRule, governing
+from girdercheck_plugins.methods.shear._cases import shear_cases
+from girdercheck_plugins.methods.shear._tie import bottom_tie, top_tie
 
 
 @attrs.frozen

@@ -4,8 +4,8 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, at_least, passed
 from girdercheck.units import Area, Share
-from girdercheck_plugins.limit_state.shear_rules import WebRule, design_region
-from girdercheck_plugins.methods.shear import held
+from girdercheck_plugins.limit_state._shear_rules import WebRule, design_region
+from girdercheck_plugins.methods.shear._base import held
 
 
 @attrs.frozen

@@ -4,8 +4,8 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, at_most
 from girdercheck.units import Moment, Ratio, Share
+from girdercheck_plugins.limit_state._pier_rules import PierRule, hogging_moment
 from girdercheck_plugins.limit_state.maximum_reinforcement import depth_ratio
-from girdercheck_plugins.limit_state.pier_rules import PierRule, hogging_moment
 
 
 @attrs.frozen

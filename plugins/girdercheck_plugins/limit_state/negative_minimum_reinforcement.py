@@ -4,8 +4,8 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, at_most
 from girdercheck.units import Factor, Moment
+from girdercheck_plugins.limit_state._pier_rules import PierRule, hogging_moment
 from girdercheck_plugins.limit_state.minimum_reinforcement import least_resistance
-from girdercheck_plugins.limit_state.pier_rules import PierRule, hogging_moment
 
 
 @attrs.frozen

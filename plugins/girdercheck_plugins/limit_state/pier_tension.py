@@ -4,8 +4,8 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, at_most
 from girdercheck.units import RootStress, Stress
-from girdercheck_plugins.limit_state.pier_rules import PierRule
-from girdercheck_plugins.limit_state.stress_limits import allowed_tension
+from girdercheck_plugins.limit_state._pier_rules import PierRule
+from girdercheck_plugins.limit_state._stress_limits import allowed_tension
 
 
 @attrs.frozen

@@ -30,10 +30,14 @@ from girdercheck.units import (
     Share,
     Stress,
 )
-from girdercheck_plugins.limit_state.pier_rules import PierRule
-from girdercheck_plugins.methods.connection import RESISTANCES, over_pier
-from girdercheck_plugins.methods.cracking import rupture_modulus
-from girdercheck_plugins.methods.deck_bars import diaphragm_strength, pier_ends, pier_table
+from girdercheck_plugins.limit_state._pier_rules import PierRule
+from girdercheck_plugins.methods.continuity._connection import RESISTANCES, over_pier
+from girdercheck_plugins.methods.continuity._deck_bars import (
+    diaphragm_strength,
+    pier_ends,
+    pier_table,
+)
+from girdercheck_plugins.methods.flexure.cracking import rupture_modulus
 
 CLAUSE = "LRFD 5.12.3.3"
 

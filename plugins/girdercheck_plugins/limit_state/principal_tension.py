@@ -19,11 +19,11 @@ from girdercheck.plugin import (
     profile,
 )
 from girdercheck.units import Force, Inertia, Length, Moment, RootStress, SectionModulus, Stress
-from girdercheck_plugins.limit_state.shear_rules import governing
-from girdercheck_plugins.limit_state.stress_limits import allowed_tension
-from girdercheck_plugins.methods.combinations import restraint_shear
-from girdercheck_plugins.methods.stresses import bare_loads_at, elastic
-from girdercheck_plugins.methods.web_shape import web_corners, width_at
+from girdercheck_plugins.limit_state._shear_rules import governing
+from girdercheck_plugins.limit_state._stress_limits import allowed_tension
+from girdercheck_plugins.methods.geometry._web_shape import web_corners, width_at
+from girdercheck_plugins.methods.loads.combinations import restraint_shear
+from girdercheck_plugins.methods.stresses.elastic import bare_loads_at, elastic
 
 CLAUSE = "LRFD 5.9.2.3.3"
 

@@ -4,7 +4,7 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, Rule, at_least, hookimpl
 from girdercheck.units import Length, Share
-from girdercheck_plugins.methods.ageing import Age
+from girdercheck_plugins.methods.materials._aging import Age
 
 
 @attrs.frozen

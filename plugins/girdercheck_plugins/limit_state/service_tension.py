@@ -17,8 +17,8 @@ from girdercheck.plugin import (
     quantity,
 )
 from girdercheck.units import Area, Force, Length, Ratio, SectionModulus, Stress
-from girdercheck_plugins.limit_state.stress_limits import TensionLimits, strength_for_tension
-from girdercheck_plugins.methods.connection import over_piers
+from girdercheck_plugins.limit_state._stress_limits import TensionLimits, strength_for_tension
+from girdercheck_plugins.methods.continuity._connection import over_piers
 
 
 @equation("P_req")

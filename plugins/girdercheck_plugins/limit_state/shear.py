@@ -4,7 +4,7 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, at_most
 from girdercheck.units import Force
-from girdercheck_plugins.limit_state.shear_rules import WebRule, design_region
+from girdercheck_plugins.limit_state._shear_rules import WebRule, design_region
 
 
 @attrs.frozen

@@ -6,8 +6,8 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, at_least, equation, need
 from girdercheck.units import Area, Length, Ratio, Share, Stress, Within
-from girdercheck_plugins.limit_state.shear_rules import ShearRule
-from girdercheck_plugins.methods.family_adjacent_box import box_width
+from girdercheck_plugins.limit_state._shear_rules import ShearRule
+from girdercheck_plugins.methods.distribution._adjacent_box import box_width
 
 
 @equation("A_s", "LRFD 5.9.4.4.1")

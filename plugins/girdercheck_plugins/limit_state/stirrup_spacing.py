@@ -5,8 +5,8 @@ import attrs
 from girdercheck.maths import minimum, where
 from girdercheck.plugin import Girder, Outcome, at_most, equation
 from girdercheck.units import Length, Ratio, Share, Stress
-from girdercheck_plugins.limit_state.shear_rules import WebRule, design_region
-from girdercheck_plugins.methods.shear import held
+from girdercheck_plugins.limit_state._shear_rules import WebRule, design_region
+from girdercheck_plugins.methods.shear._base import held
 
 
 @equation("s_max", "LRFD 5.7.2.6")

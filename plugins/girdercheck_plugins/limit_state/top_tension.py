@@ -6,8 +6,8 @@ import attrs
 
 from girdercheck.plugin import Girder, Outcome, Rule, at_most, hookimpl
 from girdercheck.units import RootStress, Stress
-from girdercheck_plugins.limit_state.stress_limits import allowed_tension, strength_for_tension
-from girdercheck_plugins.methods.deck_bars import least_moment
+from girdercheck_plugins.limit_state._stress_limits import allowed_tension, strength_for_tension
+from girdercheck_plugins.methods.continuity._deck_bars import least_moment
 
 
 @attrs.frozen

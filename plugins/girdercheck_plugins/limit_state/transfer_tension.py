@@ -7,8 +7,8 @@ import numpy as np
 
 from girdercheck.plugin import Girder, Outcome, Rule, at_most, hookimpl, worst
 from girdercheck.units import RootStress, Stress
-from girdercheck_plugins.limit_state.bonded_bars import WithBars
-from girdercheck_plugins.limit_state.stress_limits import allowed_tension, strength_for_tension
+from girdercheck_plugins.limit_state._bonded_bars import WithBars
+from girdercheck_plugins.limit_state._stress_limits import allowed_tension, strength_for_tension
 
 
 @attrs.frozen

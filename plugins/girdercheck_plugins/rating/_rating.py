@@ -24,9 +24,9 @@ from girdercheck.plugin import (
     worst,
 )
 from girdercheck.units import Distance, Force, LineLoad, Ratio, Share, Tons, Within
-from girdercheck_plugins.methods.rated_load import Effects
-from girdercheck_plugins.methods.shear_cases import both_faces, end_cases, shear_cases
-from girdercheck_plugins.methods.stress_block import acting_deck
+from girdercheck_plugins.methods.flexure._stress_block import acting_deck
+from girdercheck_plugins.methods.shear._cases import both_faces, end_cases, shear_cases
+from girdercheck_plugins.rating._rated_load import Effects
 from girdercheck_plugins.rating._traffic import Following
 from girdercheck_plugins.rating.composite_action import bare_girder, is_reported
 

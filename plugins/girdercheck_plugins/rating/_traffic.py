@@ -15,7 +15,7 @@ from girdercheck.plugin import (
     envelope,
 )
 from girdercheck.units import Count, Distance, LineLoad
-from girdercheck_plugins.methods.combinations import LoadFactor
+from girdercheck_plugins.methods.loads.combinations import LoadFactor
 
 
 @attrs.frozen

@@ -3,8 +3,8 @@
 import attrs
 
 from girdercheck.plugin import Girder, Outcome, Rule, breach, hookimpl, need, not_applicable, passed
-from girdercheck_plugins.methods.rated_load import Effects
-from girdercheck_plugins.methods.shear_cases import both_faces, end_cases
+from girdercheck_plugins.methods.shear._cases import both_faces, end_cases
+from girdercheck_plugins.rating._rated_load import Effects
 
 
 def bare_girder(girder: Girder, prefix: str) -> Girder:

@@ -7,7 +7,7 @@ import attrs
 
 from girdercheck.plugin import BadValue, Design, Girder, Items, Vehicle, name_key, slug, suggest
 from girdercheck.units import LineLoad
-from girdercheck_plugins.methods.rated_load import Effects
+from girdercheck_plugins.rating._rated_load import Effects
 from girdercheck_plugins.rating._rating import Rating
 from girdercheck_plugins.rating._traffic import Factors, Following, by_traffic
 

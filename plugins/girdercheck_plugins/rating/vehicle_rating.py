@@ -12,8 +12,8 @@ from girdercheck.plugin import (
     slug,
 )
 from girdercheck.units import Distance
-from girdercheck_plugins.methods.live_load import require_vehicles
-from girdercheck_plugins.methods.rated_load import Effects
+from girdercheck_plugins.methods.loads.live_load import require_vehicles
+from girdercheck_plugins.rating._rated_load import Effects
 from girdercheck_plugins.rating._rating import Rating
 from girdercheck_plugins.rating._traffic import Factors, by_traffic
 

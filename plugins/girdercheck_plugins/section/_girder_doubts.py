@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from girdercheck.plugin import BadValue, Girder, at_most
 from girdercheck.units import Area, Distance, Length, Stress
-from girdercheck_plugins.methods.modulus_density import modulus
+from girdercheck_plugins.methods.materials.modulus_density import modulus
 from girdercheck_plugins.section._doubts import INCH, Doubt, Impossible
 
 MODULI = 0.6, 1.45

@@ -1,0 +1,1 @@
+"""Read design files and rulesets, ready to use."""

@@ -1,0 +1,249 @@
+"""Read a ruleset by name or path."""
+
+import difflib
+import hashlib
+import json
+import os
+from collections.abc import Collection, Mapping
+from typing import Any
+
+import attrs
+
+from girdercheck.analysis.vocabulary import STATICS
+from girdercheck.design.catalogue import Catalogue, name_key
+from girdercheck.design.section import SectionTable, resolve
+from girdercheck.design.vehicle import Vehicle
+from girdercheck.errors import InputError, Problem, refusal, suggest
+from girdercheck.framework.bases import InputRule
+from girdercheck.framework.hooks import CHECK_HOOKS, PROJECT
+from girdercheck.framework.quantity import Quantity
+from girdercheck.framework.registry import PluginFiles, Registry, blaming_plugin, discover
+from girdercheck.reading.log import Log
+from girdercheck.reading.structure import field_types, fold_keys, structure
+from girdercheck.ruleset.layers import Layer, Setting, Settings, merge, read_chain
+from girdercheck.ruleset.model import Ruleset, SelectedMethod, SelectedRule
+from girdercheck.ruleset.select import Selector
+from girdercheck.version import VERSION
+
+
+def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()) -> Ruleset:
+    """Read an installed ruleset or a file, raising ``InputError`` with every problem in it.
+
+    ``plugins`` are Python files to run, for rules and methods beyond the installed ones.
+    """
+    registry = discover(plugins)
+    problems: list[Problem] = []
+    layers = read_chain(os.fspath(name_or_path), registry.rulesets, problems)
+    selector = Selector(registry, problems)
+    choices = {
+        slot: layer.setting(choice)
+        for layer in layers
+        for slot, choice in fold_keys(
+            layer.table("methods"), "methods", Log(str(layer.path), problems)
+        ).items()
+    }
+    methods = selector.methods(choices, merge(layers, "parameters", problems))
+    tables = merge(layers, "rules", problems)
+    stated = set(tables)
+    tables = _with_input_rules(tables, registry)
+    rules = [rule for id, settings in tables.items() if (rule := selector.rule(id, settings))]
+    rules.sort(key=lambda rule: list(CHECK_HOOKS.values()).index(rule.stage))
+    rating_tables = merge(layers, "ratings", problems)
+    ratings = [
+        r for id, settings in rating_tables.items() if (r := selector.rule(id, settings, "ratings"))
+    ]
+    vehicles = {}
+    vehicle_tables = merge(layers, "vehicles", problems)
+    for name, settings in vehicle_tables.items():
+        selector.known_keys(settings, field_types(Vehicle), f"vehicles.{name}")
+        vehicles[name] = selector.build(Vehicle, settings, f"vehicles.{name}")
+    catalogue, sections = _sections(layers, registry, problems)
+    if problems:
+        raise InputError(problems)
+    own = layers[-1]
+    if not (own_rules := [rule for rule in rules if rule.id in stated]):
+        raise refusal(own.path, "rules", "selects no rule", 'Add one, or extends = "lrfd-2".')
+    clauses = {old: new for layer in layers for old, new in layer.content.clauses.items()}
+    provisional = any(layer.content.provisional for layer in layers)
+    notes = tuple(dict.fromkeys(note for layer in layers for note in layer.content.notes))
+    quantities = _vocabulary(selector, own)
+    single = [name for name, item in quantities.items() if item.kind and not item.along]
+    summary = _listed(layers, "summary", single, "a quantity with one value")
+    parts = _listed(layers, "sections", registry.sections, "a report section")
+    content = _content(own_rules, ratings, methods) | _plain(
+        {
+            "vehicles": vehicles,
+            "sections": sections,
+            "clauses": clauses,
+            "provisional": provisional,
+            "report": {"summary": summary, "sections": parts},
+        }
+    )
+    content |= {"notes": list(notes)} if notes else {}
+    ruleset = Ruleset(
+        name=own.content.name,
+        title=own.content.title,
+        version=own.content.version,
+        fingerprint=hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16],
+        provisional=provisional,
+        notes=notes,
+        lineage=tuple(layer.content.name for layer in reversed(layers)),
+        rules=tuple(rules),
+        ratings=tuple(ratings),
+        methods=methods,
+        vehicles=vehicles,
+        clauses=clauses,
+        catalogue=catalogue,
+        summary=summary,
+        sections=tuple(registry.sections[id] for id in parts),
+        quantities=quantities,
+        station_hooks=tuple(i.function for i in selector.manager.hook.add_stations.get_hookimpls()),
+        known_rules=frozenset([*tables, *rating_tables, *registry.rules]),
+        content=content,
+        typed={
+            "rules": {rule.id: _raw(rule.settings) for rule in rules},
+            "ratings": {rule.id: _raw(rule.settings) for rule in ratings},
+            "parameters": {slot: _raw(method.settings) for slot, method in methods.items()},
+            "vehicles": {name: _raw(settings) for name, settings in vehicle_tables.items()},
+            "sections": {k: v for layer in layers for k, v in layer.table("sections").items()},
+        },
+        versions={p.name: p.version for p in registry.plugins} | {PROJECT: VERSION},
+    )
+    _check_references(ruleset, str(own.path))
+    _refuse_misspelt_vehicles(layers)
+    cautions = (text for method in methods.values() for text in method.plugin.cautions(ruleset))
+    return attrs.evolve(ruleset, notes=(*notes, *cautions))
+
+
+def _with_input_rules(tables: dict[str, Settings], registry: Registry) -> dict[str, Settings]:
+    """The rules' tables, laid over those that every ruleset starts with."""
+    standing = {
+        id: {
+            key: Setting(raw, PROJECT, PROJECT, -1)
+            for key, raw in (("citation", cls.citation), ("for_rating", True), ("", None))
+        }
+        for id, cls in registry.rules.items()
+        if issubclass(cls, InputRule)
+    }
+    return standing | {id: standing.get(id, {}) | settings for id, settings in tables.items()}
+
+
+def _raw(settings: Mapping[str, Setting]) -> dict[str, Any]:
+    return {key: setting.raw for key, setting in settings.items() if key}
+
+
+def _sections(
+    layers: list[Layer], registry: Registry, problems: list[Problem]
+) -> tuple[Catalogue, dict[str, SectionTable]]:
+    entries = []
+    tables: dict[str, SectionTable] = {}
+    for layer in layers:
+        for name, raw in layer.table("sections").items():
+            log, key = Log(str(layer.path)), f"sections.{name}"
+            tables[name] = structure({**raw, "name": name}, SectionTable, log, key)
+            if not log.problems and (tables[name].depth or tables[name].half_outline):
+                with log.checking(key):
+                    resolve(tables[name])
+            entry = registry.catalogue.find(name)
+            if entry and name_key(entry.name) != name_key(name):
+                log.add(key, f"is another name of '{entry.name}'", "Write that, or a new name.")
+            problems += log.problems
+            entries.append((log.file, name, raw))
+    if not entries:
+        return registry.catalogue, tables
+    return Catalogue([*registry.catalogue.entries.values(), *entries]), tables
+
+
+def _vocabulary(selector: Selector, own: Layer) -> dict[str, Quantity]:
+    quantities = dict(STATICS)
+    owners = dict.fromkeys(STATICS, "the core")
+    types: dict[str, type] = {}
+    for implementation in selector.manager.hook.provide_quantities.get_hookimpls():
+        if implementation.plugin_name.startswith("ratings."):
+            continue  # Their quantities join the others when a bridge is rated.
+        with blaming_plugin(implementation.plugin_name):
+            offered = list(implementation.function())  # type: ignore[call-overload]
+        for item in offered:
+            if item.name in quantities:
+                if type(implementation.plugin) is types.get(item.name):
+                    continue  # One rule under two ids: the first declares its quantities.
+                cause = f"{implementation.plugin_name} and {owners[item.name]} both compute"
+                raise refusal(own.path, "methods", f"{cause} {item.name}", "Choose one of them.")
+            quantities[item.name], owners[item.name] = item, implementation.plugin_name
+            types[item.name] = type(implementation.plugin)
+    return dict(sorted(quantities.items()))
+
+
+def _listed(layers: list[Layer], key: str, known: Collection[str], what: str) -> tuple[str, ...]:
+    """One list of ``[report]``. An inherited name that means nothing any more is dropped."""
+    for name in getattr(layers[-1].content.report, key) or ():
+        if name not in known:
+            raise refusal(
+                layers[-1].path, f"report.{key}", f"'{name}' is not {what}", suggest(name, known)
+            )
+    lists = [names for layer in layers if (names := getattr(layer.content.report, key)) is not None]
+    return tuple(dict.fromkeys(name for name in (lists[-1] if lists else ()) if name in known))
+
+
+def _check_references(ruleset: Ruleset, file: str) -> None:
+    """Let each plugin that names other parts of the ruleset check that they exist."""
+    log = Log(file)
+    plugins: dict[str, Any] = {f"rules.{rule.id}": rule.plugin for rule in ruleset.rules}
+    plugins |= {f"ratings.{rule.id}": rule.plugin for rule in ruleset.ratings}
+    plugins |= {f"parameters.{slot}": item.plugin for slot, item in ruleset.methods.items()}
+    for key, plugin in plugins.items():
+        if hasattr(plugin, "validate_in"):
+            with blaming_plugin(key), log.checking(key):
+                plugin.validate_in(ruleset)
+    log.raise_if_any()
+
+
+def _refuse_misspelt_vehicles(layers: list[Layer]) -> None:
+    """Refuse a new vehicle that nothing names, if its letters are nearly an inherited one's."""
+    inherited: list[str] = []
+    for layer in layers:
+        own = [name.strip().lower() for name in layer.table("vehicles")]
+        for name in sorted(set(own) - set(inherited)):
+            numbered = any(map(str.isdigit, name))  # Type 3S3 is no slip for Type 3S2.
+            alike = [old for old in inherited if not numbered or name_key(old) == name_key(name)]
+            if close := difflib.get_close_matches(name, alike, 1, 0.85):
+                parts = ("rules", "ratings", "parameters")
+                users = [each.table(part) for each in layers for part in parts]
+                if json.dumps(name) not in json.dumps(users, default=str).lower():
+                    cause, mend = "is used by nothing", f"Did you mean '{close[0]}'?"
+                    raise refusal(layer.path, f"vehicles.{name}", cause, mend)
+        inherited += own
+
+
+def _content(
+    rules: list[SelectedRule], ratings: list[SelectedRule], methods: Mapping[str, SelectedMethod]
+) -> dict[str, Any]:
+    """What the rules and methods say, whichever files and units they were written in."""
+    described = ("title", "stage", "citation", "severity", "approver", "for_rating")
+
+    def said(rule: SelectedRule) -> Any:
+        common = {key: getattr(rule, key) for key in described}
+        return common | {"plugin": rule.plugin.id} | _plain(rule.plugin)
+
+    return {
+        "rules": {rule.id: said(rule) for rule in rules},
+        "ratings": {rule.id: said(rule) for rule in ratings},
+        "methods": {slot: method.id for slot, method in methods.items()},
+        "parameters": {
+            slot: {"citation": method.citation} | _plain(method.plugin)
+            for slot, method in methods.items()
+        },
+    }
+
+
+def _plain(value: Any) -> Any:
+    if hasattr(value, "dimension") and hasattr(value, "value"):
+        return [_plain(value.value), value.dimension]
+    if attrs.has(type(value)):
+        stated = {name: getattr(value, name) for name in field_types(type(value))}
+        return {name: _plain(item) for name, item in stated.items() if item is not None}
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value]
+    return float(f"{value or 0:.10g}") if isinstance(value, float) else value

@@ -1,0 +1,204 @@
+"""The result of a check. Fields mirror the JSON, and numbers are in the units that they name."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, Literal, get_args
+
+import attrs
+
+from girdercheck.design.model import Confirmation, Position
+from girdercheck.framework.hooks import Stage
+from girdercheck.ruleset.file import Severity
+from girdercheck.units.kinds import System
+
+Status = Literal[
+    "error",
+    "fail",
+    "needs-approval",
+    "not-checked",
+    "advisory",
+    "approved",
+    "pass",
+    "not-applicable",
+]
+WORST_FIRST: tuple[Status, ...] = get_args(Status)
+Verdict = Literal["compliant", "non-compliant", "incomplete"]
+EXIT_STATUS: dict[Verdict, int] = {"compliant": 0, "non-compliant": 1, "incomplete": 3}
+
+
+@attrs.frozen(kw_only=True)
+class Finding:
+    """One rule's result for one thing that it judges, at its governing station."""
+
+    rule: str
+    title: str
+    stage: Stage
+    span: int | None
+    position: Position | None
+    status: Status
+    demand: float | None
+    limit: float | None
+    unit: str
+    ratio: float | None
+    x: float | None
+    citation: str
+    message: str
+    mend: str
+    severity: Severity
+    set_by: str
+
+    @property
+    def needs_attention(self) -> bool:
+        return self.status not in ("approved", "pass", "not-applicable")
+
+    @property
+    def subject(self) -> str:
+        """What was judged, as in ``span 1 interior``."""
+        return subject_of(self.span, self.position)
+
+
+def subject_of(span: int | None, position: Position | None) -> str:
+    """The bridge, a span or a girder, in words."""
+    return f"span {span} {position or ''}".strip() if span else "bridge"
+
+
+@attrs.frozen(kw_only=True)
+class Value:
+    """A quantity's one value, or its values at the stations."""
+
+    unit: str
+    value: float | None = None
+    values: tuple[float, ...] | None = None
+    given: bool = False
+    note: str = ""
+
+
+@attrs.frozen(kw_only=True)
+class GirderResult:
+    """The named quantities of one girder."""
+
+    span: int
+    position: Position
+    girder: str
+    section: str
+    stations: Value
+    quantities: Mapping[str, Value]
+    unavailable: Mapping[str, str]
+
+
+@attrs.frozen
+class DesignStamp:
+    """Which design was checked."""
+
+    name: str
+    sha256: str
+    project: Mapping[str, str] = attrs.Factory(dict)
+
+
+@attrs.frozen(kw_only=True)
+class RulesetStamp:
+    """Which ruleset it was checked against."""
+
+    name: str
+    version: str
+    fingerprint: str
+    title: str
+    provisional: bool
+    methods: Mapping[str, str]
+    notes: tuple[str, ...] = ()
+
+
+@attrs.frozen
+class GivenValue:
+    """A value that the design states in place of a computed one."""
+
+    girder: str
+    quantity: str
+    value: float
+    unit: str
+
+
+@attrs.frozen
+class ApprovalUsed:
+    """An approval that lifted a finding."""
+
+    rule: str
+    by: str
+    reference: str
+
+
+@attrs.frozen(kw_only=True)
+class Report:
+    """Every finding and quantity of one check."""
+
+    format: Literal[1] = 1
+    task: Literal["check", "rating"] = "check"
+    verdict: Verdict
+    units: System
+    design: DesignStamp
+    ruleset: RulesetStamp
+    versions: Mapping[str, str]
+    unchecked: tuple[str, ...]
+    given: tuple[GivenValue, ...]
+    approvals: tuple[ApprovalUsed, ...]
+    confirmed: tuple[Confirmation, ...] = ()
+    defaults: Mapping[str, str]
+    summary: Mapping[str, str]
+    findings: tuple[Finding, ...]
+    girders: tuple[GirderResult, ...]
+    # The design and the ruleset, for the calculation report. Saved results have neither.
+    source: Any = attrs.field(default=None, eq=False, repr=False)
+
+    @property
+    def exit_status(self) -> int:
+        """0 for compliant, 1 for non-compliant and 3 for incomplete."""
+        return EXIT_STATUS[self.verdict]
+
+    @property
+    def scope(self) -> list[str]:
+        """What the verdict leaves out and what it rests on."""
+        counts = (
+            (len(self.given), "given value"),
+            (len(self.confirmed), "confirmed input"),
+            (len(self.approvals), "approval"),
+        )
+        rests = " and ".join(f"{n} {noun}{'s' * (n != 1)}" for n, noun in counts if n)
+        provisional = "provisional ruleset" if self.ruleset.provisional else ""
+        return list(
+            filter(
+                None,
+                (
+                    "load rating, which does not replace a check" * (self.task == "rating"),
+                    *self.unchecked,
+                    rests and f"rests on {rests}",
+                    provisional,
+                ),
+            )
+        )
+
+    def governing(self) -> dict[str, Finding]:
+        """The worst finding of each rule, in the rules' order."""
+        worst: dict[str, Finding] = {}
+        for finding in self.findings:
+            worst[finding.rule] = min(worst.get(finding.rule, finding), finding, key=gravity)
+        return worst
+
+    def to_json(self) -> str:
+        """The report as JSON text."""
+        from girdercheck.results.saved import to_json
+
+        return to_json(self)
+
+
+def gravity(finding: Finding) -> tuple[int, float]:
+    """A sort key that puts the worst finding first."""
+    unbounded = finding.ratio is None and finding.demand is not None and finding.needs_attention
+    ratio = float("inf") if unbounded else round(finding.ratio or 0, 9)
+    return WORST_FIRST.index(finding.status), -ratio
+
+
+def verdict_of(findings: Iterable[Finding]) -> Verdict:
+    """The verdict that a set of findings comes to."""
+    statuses = {f.status for f in findings if (f.status, f.severity) != ("not-checked", "advisory")}
+    if statuses & {"fail", "needs-approval"}:
+        return "non-compliant"
+    return "incomplete" if statuses & {"error", "not-checked"} else "compliant"

@@ -1,0 +1,1 @@
+"""Negative moment, restraint and the connection at a pier."""

@@ -1,0 +1,1 @@
+"""Camber and live-load deflection."""

@@ -1,0 +1,1 @@
+"""The share of a lane that each girder carries."""

@@ -1,0 +1,1 @@
+"""Resistance to positive moment."""

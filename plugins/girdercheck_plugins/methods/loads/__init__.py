@@ -1,0 +1,1 @@
+"""Edge loads, live load, fatigue and their combinations."""

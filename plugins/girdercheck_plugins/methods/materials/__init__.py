@@ -1,0 +1,1 @@
+"""Concrete and strand: moduli, density, creep, shrinkage and bond."""

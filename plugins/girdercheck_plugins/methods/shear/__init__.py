@@ -1,0 +1,1 @@
+"""Resistance to shear, and the longitudinal tie."""

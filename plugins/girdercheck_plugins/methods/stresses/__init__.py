@@ -1,0 +1,1 @@
+"""Concrete stresses, and the least strengths that meet the rules."""

@@ -1,0 +1,107 @@
+"""A girder under a multiple of a vehicle, and the search for the multiple that it can carry."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import attrs
+import numpy as np
+
+from girdercheck.plugin import Array, Girder, untraced
+from girdercheck_plugins.methods.shear._tie import bottom_tie, free_ends, top_tie
+
+UNLOADED = 99.0
+"""The rating factor where live load does no harm, and the most that is reported."""
+TIE_MARKS = (0.0, 0.3, 0.6, 0.8, 1.0, 1.2, 1.5, 2.0, 3.0, 5.0)
+"""A tie can fail and then hold again, as more load steepens the crack. These find the first."""
+
+
+@attrs.frozen(eq=False)
+class Effects:
+    """One vehicle's effects on the girder, with impact, and its load factor at strength."""
+
+    factor: float
+    sagging: Array
+    hogging: Array
+    shear: Array
+
+
+@attrs.frozen(eq=False)
+class Loading:
+    """A vehicle, the factored permanent effects, and the quantities that no load changes."""
+
+    girder: Girder
+    effects: Effects
+    dead_shear: Array
+    dead_positive: Array
+    dead_negative: Array
+    kept: Mapping[str, Any]
+
+    def shear(self, multiple: Array) -> Any:
+        return self.dead_shear + multiple * self.effects.factor * self.effects.shear
+
+    def positive(self, multiple: Array) -> Any:
+        return self.dead_positive + multiple * self.effects.factor * self.effects.sagging
+
+    def negative(self, multiple: Array) -> Any:
+        return self.dead_negative + multiple * self.effects.factor * self.effects.hogging
+
+    def under(self, multiple: Array) -> Girder:
+        """The girder with each station under its own multiple of the vehicle."""
+        loads = {
+            "shear.strength": np.maximum(self.shear(multiple), 0),
+            "moment.strength": self.positive(multiple),
+            "moment.strength_min": -self.negative(multiple),
+        }
+        return self.girder.assuming({**loads, **self.kept})
+
+
+def bracket(
+    holds: Callable[[Array], Any], count: int, marks: Iterable[float], halvings: int
+) -> tuple[Array, Array]:
+    """At each station, a multiple that holds, or zero, and one just above it that does not.
+
+    The marks are tried in turn, and the search closes in below the first that fails.
+    """
+    low, high = np.zeros(count), np.full(count, UNLOADED)
+    for mark in marks:
+        open_ = high == UNLOADED
+        good = holds(np.full(count, mark))
+        low, high = np.where(open_ & good, mark, low), np.where(open_ & ~good, mark, high)
+    for _ in range(halvings):
+        middle = np.sqrt((low + 0.5) * (high + 0.5)) - 0.5  # finer where the factor is small
+        good = holds(middle)
+        low, high = np.where(good, middle, low), np.where(good, high, middle)
+    return low, high
+
+
+def tie_factor(loading: Loading, bottom: Array, top: Array | None) -> Any:
+    """The multiple at which the tie in either face reaches the force that its steel holds.
+
+    A bearing's tie rests on the shear at its critical section, so the two are searched as one, and
+    both show the lesser factor.
+    """
+    ends = free_ends(loading.girder)
+
+    def spare(multiple: Array) -> Any:
+        girder, rows = loading.under(multiple), multiple[:, None]
+        tie = bottom_tie(girder, loading.positive(rows))
+        least = np.where(tie.region, bottom - tie.force, np.inf)
+        if top is None:
+            return least
+        tie = top_tie(girder, loading.negative(rows))
+        return np.where(tie.region, np.minimum(least, top - tie.force), least)
+
+    def holds(multiple: Array) -> Any:
+        good = spare(multiple) >= 0
+        for edge, critical in ends:
+            good[edge] = good[critical] = good[edge] & good[critical]
+        return good
+
+    with untraced():
+        low, high = bracket(holds, len(bottom), TIE_MARKS, 8)
+        beyond = spare(high)
+    within = spare(low).clip(0)  # Reports show the force under this load.
+    share = np.where(np.isfinite(within), within, 0) / np.maximum(
+        within - np.minimum(beyond, 0), 1e-9
+    )
+    return np.where(beyond < 0, low + share * (high - low), high)
