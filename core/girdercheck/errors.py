@@ -56,6 +56,14 @@ class NotChecked(Exception):
     """Raised where a result cannot be had. Rules that need it become ``not-checked``."""
 
 
+class NoMethod(LookupError):
+    """Raised for a quantity that none of the ruleset's methods computes."""
+
+    def __init__(self, quantity: str, advice: str = "") -> None:
+        super().__init__(f"no method of this ruleset computes {quantity}. {advice}".strip())
+        self.quantity = quantity
+
+
 def need(value: T | None, key: str) -> T:
     """Return an optional input, or stop the rule as not checked, naming the key."""
     if value is None:

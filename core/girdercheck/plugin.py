@@ -24,6 +24,7 @@ from girdercheck.framework.outcome import (
     passed,
     worst,
 )
+from girdercheck.framework.protocols import LimitsStress, limited_strength
 from girdercheck.framework.quantity import Quantity, profile, quantity, working
 from girdercheck.mechanics import Array
 from girdercheck.mechanics.moving import Envelope
@@ -40,6 +41,7 @@ __all__ = [
     "Girder",
     "InputRule",
     "Items",
+    "LimitsStress",
     "Measure",
     "Method",
     "NotChecked",
@@ -60,6 +62,7 @@ __all__ = [
     "equation",
     "hookimpl",
     "judge_girder",
+    "limited_strength",
     "measure",
     "measures",
     "name_key",

@@ -1,7 +1,6 @@
 """Rate a design: a check whose rules are the ruleset's ratings."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import attrs
 
@@ -9,6 +8,7 @@ from girdercheck.analysis.runner import check
 from girdercheck.design.model import Design
 from girdercheck.design.rating import Rating
 from girdercheck.errors import refusal
+from girdercheck.framework.protocols import PerDesign, ValidatesRating
 from girdercheck.reading.log import Log
 from girdercheck.results.model import Report
 from girdercheck.ruleset.model import Ruleset, SelectedRule
@@ -30,7 +30,8 @@ def rate(
             ratings += _for_design(rule, design)
     for method in ruleset.methods.values():
         with log.checking("rating"):
-            getattr(method.plugin, "validate_rating", lambda _: None)(design)
+            if isinstance(method.plugin, ValidatesRating):
+                method.plugin.validate_rating(design)
     log.raise_if_any()
     provided = {item.name: item for rule in ratings for item in rule.plugin.provide_quantities()}
     for_rating = attrs.evolve(
@@ -51,11 +52,10 @@ def rate(
 
 def _for_design(rule: SelectedRule, design: Design) -> Iterator[SelectedRule]:
     """The rule itself; or, if it has ``for_design``, a rule for each thing that that yields."""
-    plugin: Any = rule.plugin
-    if not hasattr(plugin, "for_design"):
+    if not isinstance(rule.plugin, PerDesign):
         yield rule
         return
-    for suffix, made in plugin.for_design(design):
+    for suffix, made in rule.plugin.for_design(design):
         hook = getattr(made, rule.hook.__name__)
         title = made.describe() if suffix else rule.title
         yield attrs.evolve(rule, id=f"{rule.id}{suffix}", title=title, plugin=made, hook=hook)

@@ -15,7 +15,7 @@ import numpy as np
 from girdercheck.analysis.stations import fixed_stations, merge_stations
 from girdercheck.design.model import POSITIONS, Design, GirderTable, Position, SpanTable
 from girdercheck.design.strands import Strands
-from girdercheck.errors import NotChecked, suggest
+from girdercheck.errors import NoMethod, NotChecked, suggest
 from girdercheck.framework.equation import Asked, Trace, active_trace, tracing
 from girdercheck.framework.quantity import Quantity
 from girdercheck.mechanics import Array
@@ -213,6 +213,20 @@ class Girder:
             self._users[name].add(self._computing[-1])
         return self._cache[name] if name in self._cache else self._find(name)
 
+    def number(self, name: str) -> float:
+        """``girder[name]``, for a quantity that has one value."""
+        if type(value := self[name]) is not float:
+            if np.ndim(value):
+                raise TypeError(f"{name} varies along the girder; ask for it with array()")
+            return float(value)
+        return value
+
+    def array(self, name: str) -> Array:
+        """``girder[name]``, for a quantity that has a value at each station."""
+        if not isinstance(value := self[name], np.ndarray):
+            raise TypeError(f"{name} has one value; ask for it with number()")
+        return value
+
     def mid(self, name: str) -> Any:
         """A quantity's value at midspan."""
         return self.at(name, self.midspan)
@@ -268,7 +282,7 @@ class Girder:
         if name not in quantities:
             advice = suggest(name, quantities)
             advice = advice if advice.endswith("?") else ""
-            raise LookupError(f"no method of this ruleset computes {name}. {advice}".strip())
+            raise NoMethod(name, advice)
         item = quantities[name]
         if name in self.stated.given:
             value = self._given(item)

@@ -3,16 +3,19 @@
 import contextlib
 import contextvars
 import functools
+import inspect
 from collections.abc import Callable, Iterator
-from typing import Any, get_type_hints
+from typing import Any, Generic, ParamSpec, get_type_hints, overload
 
 import attrs
 
 from girdercheck.framework.quantity import summary
+from girdercheck.mechanics import Array
 from girdercheck.units.kinds import In, Kind, Ratio, kind_of, marker
 from girdercheck.units.table import FACTOR
 
 STATICS = "Statics"
+P = ParamSpec("P")
 
 
 @attrs.frozen
@@ -32,7 +35,7 @@ class Symbol:
 class Use:
     """One call of an equation, with its values in the product's own units."""
 
-    equation: "Equation"
+    equation: "Equation[...]"
     arguments: tuple[Any, ...]
     result: Any
     where: Any = None
@@ -87,11 +90,16 @@ def used_at(trace: Trace, station: int) -> Trace:
     return [item for item in trace if item.where is None or item.where[station]]
 
 
-class Equation:
-    """A pure function of one ``return`` statement, whose source is what reports print."""
+class Equation(Generic[P]):
+    """A pure function of one ``return`` statement, whose source is what reports print.
 
-    def __init__(self, function: Callable[..., float], symbol: str, clause: str) -> None:
-        self.function, self.symbol, self.clause = function, symbol, clause
+    It has the function's own signature. With an array for any argument, it gives an array.
+    """
+
+    def __init__(self, function: Callable[P, float], symbol: str, clause: str) -> None:
+        self.function: Callable[..., Any] = function
+        self.__wrapped__, self.__name__ = function, function.__name__
+        self.symbol, self.clause = symbol, clause
         self.description = summary(function)
         self.__doc__ = function.__doc__
 
@@ -113,8 +121,10 @@ class Equation:
         scales = tuple(symbol.scale for symbol in self.symbols)
         return scales if any(scale != 1 for scale in scales) else None
 
-    def quietly(self, *arguments: Any) -> Any:
-        """Evaluate without being recorded, as inside an iteration."""
+    def _in_order(self, arguments: tuple[Any, ...], named: dict[str, Any]) -> tuple[Any, ...]:
+        return inspect.signature(self.function).bind(*arguments, **named).args
+
+    def _evaluate(self, arguments: tuple[Any, ...]) -> Any:
         scales = self._scales
         if scales is None:
             return self.function(*arguments)
@@ -122,15 +132,29 @@ class Equation:
         scaled = [value if scale == 1 else value / scale for value, scale in pairs]
         return self.function(*scaled) * scales[-1]
 
-    def __call__(self, *arguments: Any) -> Any:
+    @overload
+    def quietly(self, *arguments: P.args, **named: P.kwargs) -> float: ...
+    @overload
+    def quietly(self, *arguments: float | Array, **named: float | Array) -> Any: ...
+    def quietly(self, *arguments: Any, **named: Any) -> Any:
+        """Evaluate without being recorded, as inside an iteration."""
+        return self._evaluate(self._in_order(arguments, named) if named else arguments)
+
+    @overload
+    def __call__(self, *arguments: P.args, **named: P.kwargs) -> float: ...
+    @overload
+    def __call__(self, *arguments: float | Array, **named: float | Array) -> Any: ...
+    def __call__(self, *arguments: Any, **named: Any) -> Any:
         """Evaluate, on numbers or on arrays over the stations, in the product's own units."""
-        result = self.quietly(*arguments) if self._scales else self.function(*arguments)
+        if named:
+            arguments = self._in_order(arguments, named)
+        result = self._evaluate(arguments) if self._scales else self.function(*arguments)
         if (trace := active_trace.get()) is not None:
             trace.append(Use(self, arguments, result))
         return result
 
 
-def equation(symbol: str, clause: str = STATICS) -> Callable[[Callable[..., float]], Equation]:
+def equation(symbol: str, clause: str = STATICS) -> Callable[[Callable[P, float]], Equation[P]]:
     """Mark a function as an equation for this symbol, from this clause.
 
     Annotate each argument and the result with its kind. An empirical formula adds the units that

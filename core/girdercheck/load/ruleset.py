@@ -16,8 +16,10 @@ from girdercheck.design.vehicle import Vehicle
 from girdercheck.errors import InputError, Problem, refusal, suggest
 from girdercheck.framework.bases import InputRule
 from girdercheck.framework.hooks import CHECK_HOOKS, PROJECT
+from girdercheck.framework.protocols import ValidatesRuleset
 from girdercheck.framework.quantity import Quantity
 from girdercheck.framework.registry import PluginFiles, Registry, blaming_plugin, discover
+from girdercheck.load.trial_run import require_methods
 from girdercheck.reading.log import Log
 from girdercheck.reading.structure import field_types, fold_keys, structure
 from girdercheck.ruleset.layers import Layer, Setting, Settings, merge, read_chain
@@ -111,8 +113,20 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
     )
     _check_references(ruleset, str(own.path))
     _refuse_misspelt_vehicles(layers)
+    if _may_lack_methods(layers, registry):
+        require_methods(ruleset, registry, str(own.path))
     cautions = (text for method in methods.values() for text in method.plugin.cautions(ruleset))
     return attrs.evolve(ruleset, notes=(*notes, *cautions))
+
+
+def _may_lack_methods(layers: list[Layer], registry: Registry) -> bool:
+    """Whether a file of the user's own chooses methods or rules."""
+    installed = set(registry.rulesets.values())
+    return any(
+        layer.table("methods") or layer.table("rules")
+        for layer in layers
+        if layer.path not in installed
+    )
 
 
 def _with_input_rules(tables: dict[str, Settings], registry: Registry) -> dict[str, Settings]:
@@ -192,7 +206,7 @@ def _check_references(ruleset: Ruleset, file: str) -> None:
     plugins |= {f"ratings.{rule.id}": rule.plugin for rule in ruleset.ratings}
     plugins |= {f"parameters.{slot}": item.plugin for slot, item in ruleset.methods.items()}
     for key, plugin in plugins.items():
-        if hasattr(plugin, "validate_in"):
+        if isinstance(plugin, ValidatesRuleset):
             with blaming_plugin(key), log.checking(key):
                 plugin.validate_in(ruleset)
     log.raise_if_any()

@@ -2,9 +2,6 @@
 
 cattrs chooses and caches a hook for each annotation. The hooks take a ``Node``, which knows its
 own key, and give ``INVALID`` for a bad value so that reading goes on to the end of the file.
-
-A class may define ``prepare(table)``, a static method that rewrites shorthand before reading,
-and ``validate(self)``, which raises ``BadValue`` for values that do not go together.
 """
 
 import datetime
@@ -13,7 +10,18 @@ import re
 import types
 import unicodedata
 from collections.abc import Callable, Mapping
-from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
+from typing import (
+    Annotated,
+    Any,
+    Literal,
+    Protocol,
+    TypeVar,
+    Union,
+    get_args,
+    get_origin,
+    get_type_hints,
+    runtime_checkable,
+)
 
 import attrs
 import cattrs
@@ -35,6 +43,21 @@ class Items:
 
     least: int
     most: int
+
+
+@runtime_checkable
+class Prepares(Protocol):
+    """A class that rewrites its table's shorthand before it is read."""
+
+    @staticmethod
+    def prepare(table: dict[str, Any]) -> dict[str, Any]: ...
+
+
+@runtime_checkable
+class Validates(Protocol):
+    """A class that raises ``BadValue`` for values that do not go together."""
+
+    def validate(self) -> None: ...
 
 
 @attrs.define
@@ -218,11 +241,12 @@ def _record(cls: Any) -> Hook:
     hints = field_types(cls)
     readers = {name: _reader(hint) for name, hint in hints.items()}
     fields = [field for field in attrs.fields(cls) if field.name in hints]
+    prepares, validates = issubclass(cls, Prepares), issubclass(cls, Validates)
 
     def read(node: Node, _: Any) -> Any:
         log, before = node.log, len(node.log.problems)
         table = fold_keys(_table(node), node.key, log)
-        if hasattr(cls, "prepare"):
+        if prepares:
             table = cls.prepare(table)
         for name in table:
             if name not in hints:
@@ -238,7 +262,7 @@ def _record(cls: Any) -> Hook:
             elif "shown" in field.metadata:
                 log.defaults[join(node.key, name)] = field.metadata["shown"]
         record = cls(**values)
-        if hasattr(record, "validate") and len(log.problems) == before:
+        if validates and len(log.problems) == before:
             with log.checking(node.key):
                 record.validate()
         return record

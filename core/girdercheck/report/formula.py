@@ -53,7 +53,7 @@ class _Unprintable(Exception):
 
 
 @functools.cache
-def _expression(equation: Equation) -> ast.expr:
+def _expression(equation: Equation[...]) -> ast.expr:
     try:
         (function,) = ast.parse(textwrap.dedent(inspect.getsource(equation.function))).body
     except (OSError, SyntaxError, ValueError):

@@ -8,6 +8,7 @@ import pluggy
 
 from girdercheck.errors import Problem, suggest
 from girdercheck.framework.hooks import CHECK_HOOKS, PROJECT, CheckHooks, MethodHooks
+from girdercheck.framework.protocols import Scoped
 from girdercheck.framework.registry import Registry
 from girdercheck.reading.log import Log
 from girdercheck.reading.structure import UNSET, field_types, structure
@@ -108,7 +109,7 @@ class Selector:
             for_rating=common.for_rating,
             plugin=plugin,
             settings={name: item for name, item in settings.items() if name},
-            scope=getattr(plugin, "scope", scope),
+            scope=plugin.scope if isinstance(plugin, Scoped) else scope,
             hook=implementation.function,
             arguments=arguments,
         )

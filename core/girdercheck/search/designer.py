@@ -10,6 +10,7 @@ import numpy as np
 from girdercheck.design.edit import canonical, edited
 from girdercheck.design.model import POSITIONS, Design, GirderTable
 from girdercheck.errors import BadValue, InputError, refusal
+from girdercheck.framework.protocols import limited_strength
 from girdercheck.load.design import read_design
 from girdercheck.results.model import Finding, gravity
 from girdercheck.ruleset.model import Ruleset
@@ -120,7 +121,7 @@ def _strands(jury: Jury, grid: Grid, finish: bool) -> Trial:
 def _require_analysis(jury: Jury, trial: Trial) -> None:
     """Refuse to design by rules that cannot see the stresses: any strands would pass them."""
     for rule in jury.ruleset.rules:
-        for j in jury.judgements(trial.bridge, rule) if hasattr(rule.plugin, "strength") else ():
+        for j in jury.judgements(trial.bridge, rule) if limited_strength(rule.plugin) else ():
             if j.status == "not-checked":
                 cause = f"cannot be designed, as {rule.id} cannot be checked"
                 raise refusal(jury.design.origin.file, f"girders.{jury.name}", cause, j.message)

@@ -4,12 +4,12 @@ import bisect
 import itertools
 import math
 from collections.abc import Iterator
-from typing import Any
 
 import attrs
 
 from girdercheck.analysis.judge import Judgement
 from girdercheck.design.model import GirderTable
+from girdercheck.framework.protocols import AtPiers, HasReleaseFloor, LimitsStress
 from girdercheck.search.patterns import Grid, Pattern
 from girdercheck.search.trial import Jury, Trial
 from girdercheck.units.parse import Amount
@@ -116,7 +116,8 @@ def _stopped_at_piers(jury: Jury, straight: Trial, family: list[list[Pattern]]) 
 
     Those are the straight pattern, and the one with the most strands raised or debonded furthest.
     """
-    rules = {j.rule for j in straight.blockers if getattr(j.rule.plugin, "by_restraint", False)}
+    stopping = {j.rule for j in straight.blockers}
+    rules = {r for r in stopping if isinstance(r.plugin, AtPiers) and r.plugin.by_restraint}
     if not rules or not any(family):
         return False
     extreme = max(itertools.chain(*family), key=_relief)
@@ -155,9 +156,8 @@ def _try(
 
 def _release_need(jury: Jury, trial: Trial) -> float:
     """The f'ci that the stress limits ask for at the candidate's present losses."""
-    rules: list[Any] = [
-        r.plugin for r in jury.ruleset.rules if getattr(r.plugin, "strength", None) == "fci"
-    ]
+    plugins = (rule.plugin for rule in jury.ruleset.rules)
+    rules = [p for p in plugins if isinstance(p, LimitsStress) and p.strength == "fci"]
     girders = [girder for girder in trial.bridge.girders if girder.name == jury.name]
     try:
         return max(
@@ -170,7 +170,8 @@ def _release_need(jury: Jury, trial: Trial) -> float:
 def least_release_strength(jury: Jury, table: GirderTable) -> GirderTable:
     """The passing girder with the lowest f'ci at which it still passes, and draws no new advice."""
     method = jury.ruleset.methods.get("least_strength")
-    floor = getattr(method and method.plugin, "min_release_strength", 10.0)
+    plugin = method and method.plugin
+    floor = plugin.min_release_strength if isinstance(plugin, HasReleaseFloor) else 10.0
     steps = strength_steps(jury, floor - 1e-3, table.fci)
     advised = _advice(jury, jury.trial(table))
 

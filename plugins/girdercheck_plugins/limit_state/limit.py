@@ -1,7 +1,7 @@
 """A rule that a ruleset writes for itself, with no Python."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Literal
 
 import attrs
 import numpy as np
@@ -125,7 +125,7 @@ class Limit(Condition, Rule):
         return self.when if isinstance(self.when, tuple) else (self.when,)
 
     @property
-    def scope(self) -> str:
+    def scope(self) -> Literal["bridge", "span", "girder"]:
         """What it judges: the widest subject that has everything that it reads."""
         return scope_of(*(name for part in (self, *self.conditions) for name in part.names))
 

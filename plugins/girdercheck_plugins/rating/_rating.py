@@ -249,7 +249,8 @@ class Rating(Rule):
             return lambda girder: self._state(girder, which)
 
         def posting(girder: Girder) -> Any:
-            return posting_load(self._weight(girder), self._whole_factor(girder), self.barred_below)
+            barred = self.barred_below or 0.0
+            return posting_load(self._weight(girder), self._whole_factor(girder), barred)
 
         yield Quantity(
             f"{name}.effects", None, f"{title}: its effects on the girder.", self.effects

@@ -45,14 +45,8 @@ class VehicleRating(Rating):
     def validate_in(self, ruleset: Ruleset) -> None:
         if "rating.method" not in ruleset.quantities:
             raise BadValue("needs a rating method", 'Add rating = "lrfr" to [methods].')
-        if (
-            sum(
-                getattr(rule.plugin, "prefix", None) == self.prefix
-                for rule in ruleset.ratings
-                if rule.plugin.id == self.id
-            )
-            > 1
-        ):
+        others = (rule.plugin for rule in ruleset.ratings)
+        if sum(isinstance(r, VehicleRating) and r.prefix == self.prefix for r in others) > 1:
             raise BadValue("is the name of another rating too", "Rename one.", "name")
         if self.vehicles:
             require_vehicles(ruleset, self.vehicles, "vehicles")

@@ -8,6 +8,7 @@ import numpy as np
 from girdercheck.plugin import Girder, NotChecked
 from girdercheck.reporting import Block, Calculation, Heading, Paragraph, ReportSection, Table
 from girdercheck.units import Length, Moment, Stress, conversion
+from girdercheck_plugins.section.concrete_strength import ConcreteStrength
 
 STRESSES: dict[tuple[str, str], Callable[[Girder], float]] = {
     ("Beam dead load", "top"): lambda g: g.mid("stress.girder_top"),
@@ -79,9 +80,7 @@ class MdtPlanTables(ReportSection):
             "lwrrr",
         )
         for rule in calculation.bridge.ruleset.rules:
-            if rule.id == "concrete-strength" and (
-                most := getattr(rule.plugin, "max_strength", None)
-            ):
+            if isinstance(rule.plugin, ConcreteStrength) and (most := rule.plugin.max_strength):
                 strength = calculation.bridge.show(most, Stress)
                 over = any(g.fc > most * (1 + 1e-9) for g in girders)
                 yield Paragraph(f"Note for the plans: the maximum f'c for design is {strength}.")

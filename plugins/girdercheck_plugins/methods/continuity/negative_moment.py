@@ -143,7 +143,7 @@ class NegativeMoment(Method):
             np.full_like(girder.x, girder.fc),
         )
         for support, station in pier_ends(girder).items():
-            if not getattr(pier_table(girder, support), "confined", False):
+            if not ((table := pier_table(girder, support)) and table.confined):
                 beyond = (
                     slice(station, None) if support > girder.span.number else slice(station + 1)
                 )

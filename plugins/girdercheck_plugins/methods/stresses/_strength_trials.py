@@ -8,7 +8,14 @@ from typing import Any
 
 import attrs
 
-from girdercheck.plugin import Girder, InputRule, NotChecked, judge_girder
+from girdercheck.plugin import (
+    Girder,
+    InputRule,
+    LimitsStress,
+    NotChecked,
+    judge_girder,
+    limited_strength,
+)
 from girdercheck.reporting import Judgement
 from girdercheck.units import KSI
 
@@ -48,6 +55,7 @@ class Trials:
             for rule in ruleset.check_rules or ruleset.rules
             if not isinstance(rule.plugin, InputRule)
         ]
+        self.on_stress = [r.plugin for r in self.rules if isinstance(r.plugin, LimitsStress)]
         self._quick = functools.cache(self._copy)
         self._whole = functools.cache(self._recast)
 
@@ -80,7 +88,7 @@ class Trials:
         """As a check would judge it. A stress on a simple span hardly feels the stations."""
         quick = self._judge(rule, strengths)
         ratio = quick.comparison.ratio if quick.comparison and quick.station is not None else None
-        steady = hasattr(rule.plugin, "strength") and not self.girder.bridge.continuous
+        steady = rule.plugin in self.on_stress and not self.girder.bridge.continuous
         if ratio and CLOSE < ratio < 1 / CLOSE and not steady:
             return judge_girder(rule, self._whole(strengths))
         return quick
@@ -104,7 +112,7 @@ class Trials:
 
     def raised_for(self, objection: Judgement, strengths: Strengths) -> Strengths | None:
         """The least raise that meets a rule: of one strength, or of both toward those stated."""
-        own = getattr(objection.rule.plugin, "strength", None)
+        own = limited_strength(objection.rule.plugin)
         for key in (own,) if own else ("fc", "fci"):
             probes = self._probes(objection, strengths, key)
             if found := self._least(objection.rule, strengths, key, probes):

@@ -6,7 +6,7 @@ from typing import Any
 
 import attrs
 
-from girdercheck.plugin import Girder, Method, NotChecked, quantity, working
+from girdercheck.plugin import Girder, Method, NotChecked, limited_strength, quantity, working
 from girdercheck.reporting import Judgement
 from girdercheck.units import KSI, Stress
 from girdercheck_plugins.methods.stresses._strength_trials import KEYS, Strengths, Trials
@@ -40,8 +40,7 @@ class LeastStrength(Method):
 
     def _needs(self, girder: Girder, trials: Trials, key: str) -> float:
         """From the rules that can work out their own ``least_strength``."""
-        rules: list[Any] = [rule.plugin for rule in trials.rules]
-        needs = [r.least_strength(girder) for r in rules if getattr(r, "strength", None) == key]
+        needs = [rule.least_strength(girder) for rule in trials.on_stress if rule.strength == key]
         most = max([self.min_release_strength if key == "fci" else self.min_strength, *needs])
         return trials.rounded_up(most) if most < 200 else math.inf
 
@@ -69,7 +68,7 @@ class LeastStrength(Method):
             objections = trials.objections(strengths)
             raised = (trials.raised_for(objection, strengths) for objection in objections)
             if not (higher := next(filter(None, raised), None)):
-                unmet = {getattr(j.rule.plugin, "strength", None) for j in objections}
+                unmet = {limited_strength(j.rule.plugin) for j in objections}
                 missing = {key: why for key, why in least.missing.items() if key in unmet}
                 return _settled(trials, strengths, objections, missing)
             strengths = higher

@@ -1,0 +1,72 @@
+"""What a rule or a method may also offer. The core looks for these, and for nothing else."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Protocol, runtime_checkable
+
+if TYPE_CHECKING:
+    from girdercheck.analysis.subjects import Girder
+    from girdercheck.design.model import Design
+    from girdercheck.framework.bases import Rule
+    from girdercheck.ruleset.model import Ruleset, Scope
+
+
+@runtime_checkable
+class ValidatesRuleset(Protocol):
+    """It names other parts of the ruleset, and raises ``BadValue`` if one is missing."""
+
+    def validate_in(self, ruleset: Ruleset) -> None: ...
+
+
+@runtime_checkable
+class ValidatesRating(Protocol):
+    """A method that raises ``BadValue`` for a ``[rating]`` table that it cannot use."""
+
+    def validate_rating(self, design: Design) -> None: ...
+
+
+@runtime_checkable
+class Scoped(Protocol):
+    """A rule whose parameters, and not its hook's arguments, say what it judges."""
+
+    @property
+    def scope(self) -> Scope: ...
+
+
+@runtime_checkable
+class PerDesign(Protocol):
+    """A rating that stands for several, each with a suffix to its id."""
+
+    def for_design(self, design: Design) -> Iterable[tuple[str, Rule]]: ...
+
+
+@runtime_checkable
+class LimitsStress(Protocol):
+    """A rule on stress that can work out the least ``strength``, fc or fci, that meets it."""
+
+    @property
+    def strength(self) -> str: ...
+
+    def least_strength(self, girder: Girder) -> float: ...
+
+
+@runtime_checkable
+class AtPiers(Protocol):
+    """A rule that says whether it feels the strands only through the restraint moment."""
+
+    @property
+    def by_restraint(self) -> bool: ...
+
+
+@runtime_checkable
+class HasReleaseFloor(Protocol):
+    """A method with a least f'ci, under which no search goes."""
+
+    @property
+    def min_release_strength(self) -> float: ...
+
+
+def limited_strength(rule: object) -> str:
+    """The strength, fc or fci, that a rule on stress rests on; empty for any other rule."""
+    return rule.strength if isinstance(rule, LimitsStress) else ""
