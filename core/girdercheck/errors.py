@@ -2,7 +2,7 @@
 
 import difflib
 from collections.abc import Iterable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import attrs
 
@@ -54,6 +54,16 @@ class BadValue(ValueError):
 
 class NotChecked(Exception):
     """Raised where a result cannot be had. Rules that need it become ``not-checked``."""
+
+
+class Varies(NotChecked):
+    """Raised when one value is asked of an input that has several. ``values`` holds them."""
+
+    def __init__(self, key: str, values: Iterable[Any]) -> None:
+        super().__init__(
+            f"This needs one value of {key}, and the bridge has none that holds all over."
+        )
+        self.key, self.values = key, tuple(values)
 
 
 class NoMethod(LookupError):

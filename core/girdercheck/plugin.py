@@ -1,16 +1,19 @@
 """The public API for writing rules and methods. The built-in plugins use nothing else."""
 
+from girdercheck.analysis.girder import Girder
 from girdercheck.analysis.judge import judge_girder
-from girdercheck.analysis.live_load import envelope
+from girdercheck.analysis.live_load import envelope, greatest_reactions
 from girdercheck.analysis.measures import Measure, measure, measures, scope_of
-from girdercheck.analysis.subjects import Bridge, Girder, Span
+from girdercheck.analysis.subjects import Bridge, Span
+from girdercheck.analysis.weights import edge_shares
 from girdercheck.design.catalogue import name_key
 from girdercheck.design.model import Design
+from girdercheck.design.pairs import both
 from girdercheck.design.rating import slug
 from girdercheck.design.section import Section, Shape
 from girdercheck.design.strands import Strands
 from girdercheck.design.vehicle import Vehicle
-from girdercheck.errors import BadValue, NotChecked, need, suggest
+from girdercheck.errors import BadValue, NotChecked, Varies, need, suggest
 from girdercheck.framework.bases import InputRule, Method, Rule
 from girdercheck.framework.equation import equation, only_at, untraced
 from girdercheck.framework.hooks import hookimpl
@@ -26,9 +29,11 @@ from girdercheck.framework.outcome import (
 )
 from girdercheck.framework.protocols import LimitsStress, limited_strength
 from girdercheck.framework.quantity import Quantity, profile, quantity, working
+from girdercheck.geometry.cut import Cut
+from girdercheck.geometry.line import End, Line
 from girdercheck.mechanics import Array
 from girdercheck.mechanics.moving import Envelope
-from girdercheck.mechanics.simple_beam import deflection_from_curvature
+from girdercheck.mechanics.simple_beam import Loading, deflection_from_curvature
 from girdercheck.reading.structure import Items
 from girdercheck.ruleset.model import Ruleset
 
@@ -36,12 +41,16 @@ __all__ = [
     "Array",
     "BadValue",
     "Bridge",
+    "Cut",
     "Design",
+    "End",
     "Envelope",
     "Girder",
     "InputRule",
     "Items",
     "LimitsStress",
+    "Line",
+    "Loading",
     "Measure",
     "Method",
     "NotChecked",
@@ -53,13 +62,17 @@ __all__ = [
     "Shape",
     "Span",
     "Strands",
+    "Varies",
     "Vehicle",
     "at_least",
     "at_most",
+    "both",
     "breach",
     "deflection_from_curvature",
+    "edge_shares",
     "envelope",
     "equation",
+    "greatest_reactions",
     "hookimpl",
     "judge_girder",
     "limited_strength",

@@ -6,7 +6,7 @@ from typing import Any, Literal
 import attrs
 
 from girdercheck.design.catalogue import name_key
-from girdercheck.design.model import Position
+from girdercheck.design.layout import Position
 from girdercheck.report.words import typed
 from girdercheck.results.model import Finding, Status
 from girdercheck.ruleset.model import Ruleset

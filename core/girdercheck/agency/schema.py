@@ -11,7 +11,7 @@ from girdercheck.design.section import SectionTable
 from girdercheck.design.vehicle import Vehicle
 from girdercheck.framework.quantity import summary
 from girdercheck.framework.registry import Registry
-from girdercheck.reading.structure import UNSET, Items, field_types, members
+from girdercheck.reading.structure import UNSET, Items, field_types, keyed_fields, members
 from girdercheck.ruleset.file import RulesetFile, RuleSettings
 from girdercheck.units.kinds import Kind, Within, marker
 from girdercheck.units.parse import Amount
@@ -116,10 +116,9 @@ def _of(annotation: Any, whole: bool = False) -> Schema:
     if not attrs.has(annotation):
         return {"type": _PLAIN[annotation]} if annotation in _PLAIN else {}
     hints = field_types(annotation)
-    schema = _closed({key: _of(hint, whole) for key, hint in hints.items()}, summary(annotation))
-    required = [
-        f.name for f in attrs.fields(annotation) if f.name in hints and f.default is attrs.NOTHING
-    ]
+    described = summary(origin or annotation)
+    schema = _closed({key: _of(hint, whole) for key, hint in hints.items()}, described)
+    required = [key for key, f in keyed_fields(annotation).items() if f.default is attrs.NOTHING]
     return schema | ({"required": required} if whole and required else {})
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from girdercheck.analysis.subjects import Girder
+from girdercheck.analysis.girder import Girder
 from girdercheck.framework.equation import equation
 from girdercheck.framework.quantity import quantity, working
 from girdercheck.mechanics.continuous import Beam
@@ -25,13 +25,16 @@ def continuity_shear(M_left: Moment, M_right: Moment, L: Length) -> Force:
 
 def continuity_deflection(left: float, right: float, span: float, x: Any) -> Any:
     """Downward deflection times EI, from the moments at the supports."""
-    return x * (span - x) * (left * (2 * span - x) + right * (span + x)) / (6 * span)
+    on = x.clip(0, span)  # A cantilever turns with its support.
+    beyond = np.minimum(x, 0) * (2 * left + right) - np.maximum(x - span, 0) * (left + 2 * right)
+    within = on * (span - on) * (left * (2 * span - on) + right * (span + on))
+    return within / (6 * span) + beyond * span / 6
 
 
 @working("live.beam")
 def beam(girder: Girder) -> Beam:
-    """The continuous beam of this girder's position, with each span's composite stiffness."""
-    line = girder.bridge.line(girder.position)
+    """The continuous beam of this girder's line, with each span's composite stiffness."""
+    line = girder.bridge.unit(girder.line)
     return Beam(
         np.array([g.span.length for g in line]),
         np.array([g["concrete.modulus"] * g["composite.inertia"] for g in line]),
@@ -41,14 +44,14 @@ def beam(girder: Girder) -> Beam:
 @working("live.pier_region")
 def pier_region(girder: Girder) -> Any:
     """The stations between a pier and its point of contraflexure under uniform load."""
-    if not girder.bridge.continuous:
+    if not girder.continuous:
         return np.zeros_like(girder.x, dtype=bool)
-    return girder["live.beam"].hogging(girder.span.number - 1, girder.x)
+    return girder["live.beam"].hogging(girder.line.place_in_unit, girder.x)
 
 
 def _hogging_lengths(girder: Girder, span: int) -> tuple[float, float]:
-    """How far a uniform load's hogging reaches from each end of a span, which counts from 0."""
-    spans = np.array([each.length for each in girder.bridge.spans])
+    """How far a uniform load's hogging reaches from each end of a span of the unit."""
+    spans = np.array(girder.line.unit_lengths)
     x = (np.arange(1000) + 0.5) / 1000 * spans[span]
     hogs = Beam(spans, np.ones_like(spans)).hogging(span, x)
     left, right = (np.cumprod(side).mean() * spans[span] for side in (hogs, hogs[::-1]))
@@ -58,18 +61,19 @@ def _hogging_lengths(girder: Girder, span: int) -> tuple[float, float]:
 @working("span.pier_lengths")
 def pier_lengths(girder: Girder) -> dict[int, float]:
     """For each pier of the span, by support, the length between its points of contraflexure."""
-    number = girder.span.number
+    piers = (
+        (end.support, girder.line.place_in_unit + end.side) for end in girder.ends if end.continuous
+    )
     return {
-        n: _hogging_lengths(girder, n - 2)[1] + _hogging_lengths(girder, n - 1)[0]
-        for n in (number, number + 1)
-        if girder.bridge.continuous and 1 < n <= len(girder.bridge.spans)
+        support: _hogging_lengths(girder, after - 1)[1] + _hogging_lengths(girder, after)[0]
+        for support, after in piers
     }
 
 
 @quantity("span.effective_length", Distance)
 def effective_length(girder: Girder) -> Any:
     """The span; if continuous, a length over which a uniform load's moment keeps its sign."""
-    if not girder.bridge.continuous:
+    if not girder.continuous:
         return girder.span.length
-    hogging = min(sum(_hogging_lengths(girder, girder.span.number - 1)), girder.span.length)
+    hogging = min(sum(_hogging_lengths(girder, girder.line.place_in_unit)), girder.span.length)
     return max(hogging, girder.span.length - hogging)

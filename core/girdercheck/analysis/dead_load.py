@@ -1,4 +1,4 @@
-"""Moments, shears and deflections under the permanent loads."""
+"""Moments, shears, reactions and deflections under the permanent loads."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -6,15 +6,17 @@ from typing import Any
 import attrs
 import numpy as np
 
+from girdercheck.analysis import loadings
 from girdercheck.analysis.continuity import (
     continuity_deflection,
     continuity_moment,
     continuity_shear,
 )
-from girdercheck.analysis.subjects import Girder
+from girdercheck.analysis.girder import Girder
 from girdercheck.framework.equation import equation
 from girdercheck.framework.quantity import Quantity, profile
 from girdercheck.maths import maximum, minimum, where
+from girdercheck.mechanics import SAME_PLACE, Array
 from girdercheck.mechanics.simple_beam import Loading, on_span, toward_support
 from girdercheck.units import Force, Length, LineLoad, Moment
 
@@ -65,6 +67,39 @@ def dc1_shear(
     return V_g + V_slab + V_haunch + V_diaphragm + V_extra
 
 
+@equation("M")
+def free_body_moment(R_1: Force, a_1: Length, R_2: Force, a_2: Length, M_w: Moment) -> Moment:
+    """Moment from varying, partial and cantilever loads: of the reactions to the left, less theirs."""
+    return R_1 * a_1 + R_2 * a_2 - M_w
+
+
+@equation("V")
+def free_body_shear(R_left: Force, W_left: Force) -> Force:
+    """Shear from varying, partial and cantilever loads: the reactions to the left, less the loads."""
+    return R_left - W_left
+
+
+@equation("R")
+def reaction(R_span: Force, V_c: Force, W_end: Force) -> Force:
+    """Reaction: that of a simple span, the shear from continuity and the girder's projection."""
+    return R_span + V_c + W_end
+
+
+def _parts(loading: Loading, span: float) -> tuple[Loading, Loading | None]:
+    """The uniform load and the point loads between the bearings, and the rest if there is any."""
+    outside = tuple(point for point in loading.points if not 0 <= point[0] <= span)
+    if not (outside or loading.spreads):
+        return loading, None
+    inside = tuple(point for point in loading.points if point not in outside)
+    return Loading(loading.uniform, inside), Loading(0.0, outside, loading.spreads)
+
+
+def _by_free_body(loading: Loading, span: float, x: Array) -> Any:
+    (left, right), own = loading.reactions(span), loading.integral(1, span, x)
+    moment = free_body_moment(left, np.maximum(x, 0), right, np.maximum(x - span, 0), own)
+    return np.where(abs(moment) > 1e-3, moment, 0.0)  # Round-off is no moment at a free end.
+
+
 @attrs.frozen
 class Case:
     """One permanent load, and whether the composite section carries it."""
@@ -73,75 +108,66 @@ class Case:
     loading: Callable[[Girder], Loading]
     composite: bool = False
 
-    def _support_moments(self, girder: Girder) -> tuple[float, float] | None:
-        """The moments at the span's two ends, if the load acts on a continuous beam."""
-        if not (self.composite and girder.bridge.continuous):
+    def support_moments(self, girder: Girder) -> tuple[float, float] | None:
+        """The moments that continuity gives at the span's two ends, if it gives any."""
+        if not (self.composite and girder.continuous):
             return None
-        loadings = [self.loading(g) for g in girder.bridge.line(girder.position)]
-        moments = girder["live.beam"].support_moments(loadings)
-        left, right = moments[girder.span.number - 1 : girder.span.number + 1]
+        loads = [self.loading(g) for g in girder.bridge.unit(girder.line)]
+        place = girder.line.place_in_unit
+        left, right = girder["live.beam"].support_moments(loads)[place : place + 2]
         return (left, right) if left or right else None
 
     def moment(self, girder: Girder) -> Any:
-        loading, span = self.loading(girder), girder.span.length
-        x = girder.x.clip(0, span)
-        moment = uniform_moment(loading.uniform, span, x) if loading.uniform else 0.0
-        if ends := self._support_moments(girder):
+        span = girder.line.length
+        (plain, rest), x = _parts(self.loading(girder), span), girder.x.clip(0, span)
+        moment = uniform_moment(plain.uniform, span, x) if plain.uniform else 0.0
+        if ends := self.support_moments(girder):
             moment = moment + continuity_moment(*ends, span, x)
-        return moment + sum(point_moment(force, a, span, x) for a, force in loading.points)
+        if rest:
+            moment = moment + _by_free_body(rest, span, girder.x)
+        return moment + sum(point_moment(force, a, span, x) for a, force in plain.points)
 
     def shear(self, girder: Girder) -> Any:
-        loading, span = self.loading(girder), girder.span.length
-        shear = uniform_shear(loading.uniform, span, girder.x) if loading.uniform else 0.0
-        for a, force in loading.points:
-            shear = shear + point_shear(force, a, span, toward_support(span, girder.x))
-        if ends := self._support_moments(girder):
+        span, x = girder.line.length, girder.x
+        plain, rest = _parts(self.loading(girder), span)
+        shear = uniform_shear(plain.uniform, span, x) if plain.uniform else 0.0
+        for a, force in plain.points:
+            shear = shear + point_shear(force, a, span, toward_support(span, x))
+        if ends := self.support_moments(girder):
             shear = shear + continuity_shear(*ends, span)
-        return shear * on_span(span, girder.x) if np.any(shear) else 0.0
+        shear = shear * on_span(span, x) if np.any(shear) else 0.0
+        if rest:
+            left, right = rest.reactions(span)
+            held = left * (x > -SAME_PLACE) + right * (x > span + SAME_PLACE)
+            shear = shear + free_body_shear(held, rest.integral(0, span, x))
+        return shear
 
     def deflection(self, girder: Girder) -> Any:
         inertia = girder["composite.inertia" if self.composite else "section.inertia"]
-        bending = self.loading(girder).deflection(girder.span.length, girder.x)
-        if ends := self._support_moments(girder):
-            span = girder.span.length
-            bending = bending + continuity_deflection(*ends, span, girder.x.clip(0, span))
+        span, (start, end) = girder.line.length, girder.line.cantilevers
+        x = girder.x.clip(-np.inf if start else 0, np.inf if end else span)
+        bending = self.loading(girder).deflection(span, x)
+        if ends := self.support_moments(girder):
+            bending = bending + continuity_deflection(*ends, span, x)
         return bending / (girder["concrete.modulus"] * inertia)
 
 
-def _uniform(name: str) -> Callable[[Girder], Loading]:
-    return lambda girder: Loading(girder[name])
-
-
-def _diaphragms(girder: Girder) -> Loading:
-    return Loading(0.0, tuple((x, girder["load.diaphragm"]) for x in girder.span.diaphragm_places))
-
-
-def _extra(category: str, section: str) -> Callable[[Girder], Loading]:
-    def loading(girder: Girder) -> Loading:
-        total = Loading()
-        for load in girder.extra_loads:
-            if (load.category, load.section) == (category, section):
-                points = ((load.at.of(girder.span.length), load.point or 0.0),) if load.at else ()
-                total += Loading(load.line or 0.0, points)
-        return total
-
-    return loading
-
-
-def _dc2(girder: Girder) -> Loading:
-    return Loading(girder["load.barrier"]) + _extra("DC", "composite")(girder)
-
-
 CASES = {
-    "girder": Case("the girder's weight, on its bearings", _uniform("load.girder")),
-    "slab": Case("the slab", _uniform("load.slab")),
-    "haunch": Case("the haunch", _uniform("load.haunch")),
-    "diaphragm": Case("the intermediate diaphragms", _diaphragms),
-    "extra_dc1": Case("extra DC loads on the bare girder", _extra("DC", "bare")),
-    "extra_dw1": Case("extra DW loads on the bare girder", _extra("DW", "bare")),
-    "dc2": Case("the barriers and extra DC loads on the composite section", _dc2, True),
-    "extra_dw2": Case("extra DW loads on the composite section", _extra("DW", "composite"), True),
-    "wearing_surface": Case("the wearing surface (DW)", _uniform("load.wearing_surface"), True),
+    "girder": Case("the girder's weight, on its bearings", loadings.own_weight),
+    "slab": Case("the slab", loadings.slab),
+    "haunch": Case("the haunch", loadings.haunch),
+    "diaphragm": Case("the intermediate diaphragms", loadings.diaphragms),
+    "extra_dc1": Case("extra DC loads on the bare girder", loadings.extra("DC", "bare")),
+    "extra_dw1": Case("extra DW loads on the bare girder", loadings.extra("DW", "bare")),
+    "dc2": Case(
+        "the barriers, sidewalks and extra DC loads on the composite section",
+        loadings.composite_dc,
+        True,
+    ),
+    "extra_dw2": Case(
+        "extra DW loads on the composite section", loadings.extra("DW", "composite"), True
+    ),
+    "wearing_surface": Case("the wearing surface (DW)", loadings.wearing_surface, True),
 }
 _DC1 = ("girder", "slab", "haunch", "diaphragm", "extra_dc1")
 _DW = ("wearing_surface", "extra_dw1", "extra_dw2")
@@ -207,5 +233,28 @@ def shear_dc1(girder: Girder) -> Any:
 @profile("moment.transfer", Moment)
 def moment_transfer(girder: Girder) -> Any:
     """Moment from the girder's weight at transfer, when it rests on its ends."""
-    from_left_end = girder.x + girder.stated.end_distance
-    return uniform_moment(girder["load.girder"], girder.length, from_left_end)
+    moment = uniform_moment(girder["load.girder"], girder.length, girder.from_ends[0])
+    if not girder.stated.end_blocks:
+        return moment
+    blocks = girder["load.end_blocks"].moved(girder.ends[0].distance)
+    return moment + _by_free_body(blocks, girder.length, girder.from_ends[0])
+
+
+def _reactions(girder: Girder, names: tuple[str, ...], projections: tuple[float, float]) -> Any:
+    span, cases = girder.line.length, [CASES[name] for name in names]
+    simple = sum((case.loading(girder) for case in cases), Loading()).reactions(span)
+    moments = filter(None, (case.support_moments(girder) for case in cases))
+    shear = sum(right - left for left, right in moments) / span
+    return reaction(*(girder.at_bearings(*pair) for pair in (simple, (shear, -shear), projections)))
+
+
+@profile("reaction.dc", Force)
+def reaction_dc(girder: Girder) -> Any:
+    """Upward reaction at each bearing from DC loads, without end diaphragms."""
+    return _reactions(girder, (*_DC1, "dc2"), loadings.projections(girder))
+
+
+@profile("reaction.dw", Force)
+def reaction_dw(girder: Girder) -> Any:
+    """Upward reaction at each bearing from the wearing surface and extra DW loads."""
+    return _reactions(girder, _DW, (0.0, 0.0))

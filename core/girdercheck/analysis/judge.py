@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import attrs
 
-from girdercheck.analysis.subjects import Bridge, Girder, Span
+from girdercheck.analysis.girder import Girder
+from girdercheck.analysis.subjects import Bridge, Span
 from girdercheck.design.model import Approval
 from girdercheck.errors import NotChecked
 from girdercheck.framework.equation import Asked, Trace, tracing
@@ -119,6 +120,8 @@ class Judgement:
             mend=mend.strip(),
             severity=self.severity,
             set_by=rule.set_by,
+            line=self.girder.line.number if self.girder else None,
+            lines=self.girder.lines if self.girder else (),
         )
 
     def _about_approvals(self, status: Status) -> str:

@@ -8,8 +8,12 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_origin
 
 import attrs
 
-from girdercheck.design import model
+from girdercheck.design.girder import GirderTable
 from girdercheck.design.handling import Handling
+from girdercheck.design.layout import POSITIONS, Layout, SpanTable
+from girdercheck.design.loads import Loads
+from girdercheck.design.model import Ages, Deck, Details
+from girdercheck.design.pairs import items, one_value
 from girdercheck.design.rating import Rating
 from girdercheck.design.section import Shape
 from girdercheck.errors import need
@@ -29,7 +33,8 @@ from girdercheck.units.kinds import (
 )
 
 if TYPE_CHECKING:
-    from girdercheck.analysis.subjects import Bridge, Girder, Span
+    from girdercheck.analysis.girder import Girder
+    from girdercheck.analysis.subjects import Bridge, Span
     from girdercheck.ruleset.model import Ruleset, Scope
 
 
@@ -80,8 +85,22 @@ def _stated(prefix: str, cls: type, scope: Scope, path: tuple[str, ...]) -> Iter
             yield from _stated(name, base, scope, (*path, key))
 
 
+def _span_length(span: Span, parts: int = 1) -> float:
+    """A girder's own, or else that of each line; or one of so many equal parts of it."""
+    if span is not span.bridge.spans[span.number - 1]:
+        return span.length / parts
+    return one_value(
+        [line.length / parts for line in span.lines], f"the length of span {span.number}"
+    )
+
+
 _DERIVED: tuple[tuple[str, Any, str, Callable[[Any], Any]], ...] = (
-    ("bridge.skew", Angle, "The skew, either way.", lambda b: abs(b.layout.skew)),
+    (
+        "bridge.skew",
+        Angle,
+        "The skew, either way.",
+        lambda b: one_value([abs(s) for s in items(b.layout.skews, 1)], "bridge.skew"),
+    ),
     (
         "bridge.grade",
         Percent,
@@ -95,7 +114,21 @@ _DERIVED: tuple[tuple[str, Any, str, Callable[[Any], Any]], ...] = (
         "span.diaphragms.spacing",
         Distance,
         "Between diaphragms or bearings.",
-        lambda s: s.length / (len(s.diaphragm_places) + 1),
+        lambda s: _span_length(s, len(s.diaphragm_places) + 1),
+    ),
+    ("span.length", Distance, "From bearing to bearing.", _span_length),
+    ("span.girder_count", Ratio, "Number of girders.", lambda s: s.plan.count),
+    (
+        "span.girder_spacing",
+        Length,
+        "Each bay.",
+        lambda s: one_value([bay for cut in s.plan.cuts for bay in cut.bays], "girder_spacing"),
+    ),
+    (
+        "span.overhang",
+        Length,
+        "Each side's.",
+        lambda s: one_value(s.plan.cuts[0].overhangs, "overhang"),
     ),
     ("girder.length", Distance, "From end to end.", lambda g: g.length),
     ("girder.position", None, "Interior or exterior.", lambda g: g.position),
@@ -131,17 +164,17 @@ _DERIVED: tuple[tuple[str, Any, str, Callable[[Any], Any]], ...] = (
 def inputs() -> dict[str, Measure]:
     """The design's inputs, by name."""
     found = [
-        *_stated("bridge", model.Layout, "bridge", ("layout",)),
-        *_stated("deck", model.Deck, "bridge", ("deck",)),
-        *_stated("loads", model.Loads, "bridge", ("loads",)),
-        *_stated("details", model.Details, "bridge", ("details",)),
-        *_stated("ages", model.Ages, "bridge", ("design", "ages")),
+        *_stated("bridge", Layout, "bridge", ("layout",)),
+        *_stated("deck", Deck, "bridge", ("deck",)),
+        *_stated("loads", Loads, "bridge", ("loads",)),
+        *_stated("details", Details, "bridge", ("details",)),
+        *_stated("ages", Ages, "bridge", ("design", "ages")),
         *_stated("handling", Handling, "bridge", ("design", "handling")),
         *_stated("rating", Rating, "bridge", ("design", "rating")),
-        *_stated("span", model.SpanTable, "span", ("stated",)),
-        *_stated("girder", model.GirderTable, "girder", ("stated",)),
+        *_stated("span", SpanTable, "span", ("stated",)),
+        *_stated("girder", GirderTable, "girder", ("stated",)),
     ]
-    choices = {"girder.position": model.POSITIONS, "girder.shape": get_args(Shape)}
+    choices = {"girder.position": POSITIONS, "girder.shape": get_args(Shape)}
     for name, kind, description, get in _DERIVED:
         scope: Any = name.split(".")[0].replace("deck", "bridge")
         found.append(

@@ -1,10 +1,11 @@
 """The strands' force and place along the girder, from the bond and losses that methods give."""
 
+import functools
 from typing import Any
 
 import numpy as np
 
-from girdercheck.analysis.subjects import Girder
+from girdercheck.analysis.girder import Girder
 from girdercheck.errors import NotChecked
 from girdercheck.framework.equation import equation
 from girdercheck.framework.quantity import profile, quantity, working
@@ -67,7 +68,8 @@ def debonded_share(girder: Girder) -> Any:
 @working("strands.heights")
 def heights(girder: Girder) -> Any:
     """Each strand's height (a row) at each station (a column)."""
-    return girder.strands.heights(girder.from_end)
+    each = (strands.heights(from_end) for strands, from_end in girder.strand_ends)
+    return functools.reduce(lambda start, end: np.where(girder.nearer_end, end, start), each)
 
 
 @working("strands.bonded_lengths")
@@ -75,7 +77,8 @@ def bonded_lengths(girder: Girder) -> Any:
     """Each strand's bonded length (a row) at each station (a column); negative in a sleeve."""
     if girder.stated.prestress == "post-tensioned":
         raise NotChecked("Post-tensioning is not analysed.")
-    return girder.strands.bonded_lengths(girder.from_end)
+    each = (strands.bonded_lengths(from_end) for strands, from_end in girder.strand_ends)
+    return functools.reduce(np.minimum, each)
 
 
 @quantity("prestress.stress_initial", Stress)
@@ -144,7 +147,8 @@ def force_final(girder: Girder) -> Any:
 @profile("shear.prestress", Force)
 def vertical_component(girder: Girder) -> Any:
     """Upward component of the harped strands' force after losses; none at the harp point."""
-    strands = girder.strands
-    sloping = girder.from_end < strands.harp_point * (1 - 1e-9)
-    rise = np.where(sloping, strands.slope @ girder["prestress.bond"], 0)
-    return rise * strands.area * girder["prestress.stress_final"]
+    rise = sum(
+        np.where(from_end < end.harp_point * (1 - 1e-9), end.slope @ girder["prestress.bond"], 0)
+        for end, from_end in girder.strand_ends
+    )
+    return rise * girder.strands.area * girder["prestress.stress_final"]

@@ -1,17 +1,22 @@
 """Check a design against a ruleset."""
 
+from typing import TypeVar
+
 import attrs
 import numpy as np
 
+from girdercheck.analysis.girder import Girder
 from girdercheck.analysis.judge import judge_all
-from girdercheck.analysis.subjects import Bridge, Girder
-from girdercheck.design.model import POSITIONS, Design
-from girdercheck.design.model import Position as GirderPosition
+from girdercheck.analysis.subjects import Bridge
+from girdercheck.design.layout import POSITIONS
+from girdercheck.design.layout import Position as GirderPosition
+from girdercheck.design.model import Design
 from girdercheck.errors import NotChecked
 from girdercheck.reading.log import Log
 from girdercheck.results.model import (
     ApprovalUsed,
     DesignStamp,
+    Finding,
     GirderResult,
     GivenValue,
     Report,
@@ -23,6 +28,8 @@ from girdercheck.ruleset.against import validate_against
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.units.kinds import Distance, System, kind_of
 from girdercheck.units.table import FACTOR
+
+T = TypeVar("T", Finding, GirderResult)
 
 
 def check(
@@ -40,9 +47,10 @@ def check(
     log.raise_if_any()
     bridge = Bridge(design, ruleset, units or design.origin.units)
     with np.errstate(all="ignore"):  # A NaN is caught where a quantity or a rule hands it over.
-        judgements = [item for rule in ruleset.rules for item in judge_all(rule, bridge)]
-        girders = tuple(_results(girder) for girder in bridge.girders) if quantities else ()
-    findings = tuple(item.finding() for item in judgements)
+        by_rule = [list(judge_all(rule, bridge)) for rule in ruleset.rules]
+        girders = _each_line([_results(girder) for girder in bridge.girders if quantities])
+    judgements = [item for items in by_rule for item in items]
+    findings = tuple(f for items in by_rule for f in _each_line([item.finding() for item in items]))
     approvals = dict.fromkeys(
         ApprovalUsed(item.rule.id, approval.by, approval.reference)
         for item in judgements
@@ -66,23 +74,35 @@ def check(
             notes=ruleset.notes,
         ),
         versions=dict(ruleset.versions),
-        unchecked=(*filter(None, (_unchecked(design, p) for p in POSITIONS)), *_unnamed(bridge)),
+        unchecked=(*filter(None, (_unchecked(bridge, p) for p in POSITIONS)), *_unnamed(bridge)),
         given=_given(bridge),
         approvals=tuple(approvals),
         confirmed=tuple(dict.fromkeys(design.confirmed)),
         defaults=dict(design.origin.defaults),
         summary={name: ruleset.quantities[name].description for name in ruleset.summary},
         findings=findings,
-        girders=girders,
+        girders=tuple(girders),
         source=(design, ruleset),
     )
 
 
-def _unchecked(design: Design, position: GirderPosition) -> str:
-    spans = [str(n) for n, span in enumerate(design.spans, 1) if getattr(span, position) is None]
-    if not spans or (position == "interior" and design.bridge.girder_count < 3):
+def _each_line(results: list[T]) -> list[T]:
+    """The results, with one that several lines share repeated for each."""
+    if not any(result.lines[1:] for result in results):
+        return results
+    repeated = (attrs.evolve(result, line=line) for result in results for line in result.lines)
+    return sorted(repeated, key=lambda result: (result.span, result.line))
+
+
+def _unchecked(bridge: Bridge, position: GirderPosition) -> str:
+    spans = [
+        str(span.number)
+        for span in bridge.spans
+        if any(line.position == position and not line.named for line in span.lines)
+    ]
+    if not spans:
         return ""
-    if len(spans) == len(design.spans):
+    if len(spans) == len(bridge.spans):
         return f"{position} girders not checked"
     return f"{position} girders not checked in span{'s' * (len(spans) > 1)} {', '.join(spans)}"
 
@@ -139,4 +159,7 @@ def _results(girder: Girder) -> GirderResult:
         stations=Value(unit=unit, values=stations),
         quantities=values,
         unavailable=unavailable,
+        line=girder.line.number,
+        lines=girder.lines,
+        span_length=girder.line.length / FACTOR[unit],
     )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from girdercheck.analysis.subjects import Girder
+from girdercheck.analysis.girder import Girder
 from girdercheck.errors import need
 from girdercheck.framework.equation import equation
 from girdercheck.framework.quantity import Quantity, quantity

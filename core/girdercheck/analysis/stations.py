@@ -10,32 +10,40 @@ import numpy as np
 from girdercheck.mechanics import SAME_PLACE, Array
 
 if TYPE_CHECKING:
-    from girdercheck.analysis.subjects import Girder
+    from girdercheck.analysis.girder import Girder
 
 DIVISIONS = 100
 """With this many, a parabola's peak between two stations is missed by at most 0.01 %."""
 
 
+CANTILEVER_DIVISIONS = 10
+
+
 def fixed_stations(girder: Girder) -> Array:
     """The stations that geometry alone sets."""
-    strands = girder.strands
-    from_ends = {0.0, strands.harp_point, *strands.sleeve.tolist()}
-    for bars in girder.stated.bars:
-        from_ends |= {bars.start, bars.start + bars.development_length}
-    if stirrups := girder.stated.stirrups:
-        from_ends |= {zone.to for zone in stirrups.zones if zone.to}
-    from_ends.add(girder.stated.end_distance + girder.stated.bearing_length / 2)
-    places = [*girder.from_both_ends(*from_ends), *girder.span.diaphragm_places]
+    span, stated = girder.line.length, girder.stated
+    places = [*girder.span.diaphragm_places, girder.length / 2 - girder.ends[0].distance]
+    for end in girder.ends:
+        strands, edge = girder.strands.ends[-end.side], stated.bearing_length / 2
+        from_end = {0.0, strands.harp_point, *strands.sleeve.tolist(), end.distance + edge}
+        from_end |= {zone.to for zone in end.zones if zone.to}
+        for bars in stated.bars:
+            from_end |= {bars.start, bars.start + bars.development_length}
+        if end.cantilever:  # The shear jumps at the bearing, so look just outside it too.
+            outside = np.linspace(0, end.cantilever, CANTILEVER_DIVISIONS + 1)
+            from_end |= {end.distance - x for x in (*outside.tolist(), 1.0, edge)}
+        places += girder.from_one_end(end, *from_end)
     for load in girder.extra_loads:
-        if load.at:  # The shear jumps there, so look at both sides.
-            places += [load.at.of(girder.span.length) + side for side in (-1, 0, 1)]
-    return merge_stations(girder, np.linspace(0, girder.span.length, DIVISIONS + 1), places)
+        places += [place.of(span) for place in load.places.values()]
+        if load.at:  # So it does under a point load.
+            places += [load.at.of(span) + side for side in (-1, 1)]
+    return merge_stations(girder, np.linspace(0, span, DIVISIONS + 1), places)
 
 
 def merge_stations(girder: Girder, stations: Array, places: Iterable[float]) -> Array:
     """Add places to the stations, kept on the girder, and once each."""
-    reach = girder.stated.end_distance
-    new = np.sort(np.array(list(places), dtype=float)).clip(-reach, girder.span.length + reach)
+    first, last = -girder.ends[0].distance, girder.line.length + girder.ends[1].distance
+    new = np.sort(np.array(list(places), dtype=float)).clip(first, last)
     if not np.isfinite(new).all():
         raise ArithmeticError("a method gave a station that is not a finite number")
     new = new[np.diff(new, prepend=-np.inf) > SAME_PLACE]

@@ -9,8 +9,8 @@ import typer
 
 from girdercheck.analysis.runner import check
 from girdercheck.cli import occupants, outputs, shared, terminal
+from girdercheck.design.layout import Layout as BridgeTable
 from girdercheck.design.model import Design
-from girdercheck.design.model import Layout as BridgeTable
 from girdercheck.design.ranges import MAX_GIRDERS
 from girdercheck.errors import BadValue, refusal
 from girdercheck.load.design import read_design

@@ -4,6 +4,7 @@ from typing import Annotated
 
 import attrs
 
+from girdercheck.design.pairs import Ends, both, keyed, one_value
 from girdercheck.design.ranges import Strength, require_per_cent
 from girdercheck.errors import BadValue
 from girdercheck.reading.structure import default
@@ -17,7 +18,7 @@ Tolerance = Annotated[Length, Within("0 mm", "500 mm")]
 class Handled:
     """What lifting and hauling share. The overhang is from each girder end to its support."""
 
-    overhang: Amount
+    overhangs: Amount | Ends[Amount] = attrs.field(alias="overhang")
     impact: Annotated[Percent, Within("0 %", "80 %")]
     sweep: Tolerance | None = default(None, "the ruleset's")
     offset: Tolerance | None = default(None, "the ruleset's")
@@ -25,8 +26,18 @@ class Handled:
 
     def validate(self) -> None:
         require_per_cent(self.impact)
-        if self.overhang.dimension not in ("ratio", "length"):
-            raise BadValue("is neither a share nor a distance", 'Write 0.05, or "2 m".', "overhang")
+        for key, overhang in keyed(self.overhangs, "overhang"):
+            if overhang.dimension not in ("ratio", "length"):
+                raise BadValue("is neither a share nor a distance", 'Write 0.05, or "2 m".', key)
+
+    @property
+    def overhang(self) -> Amount:
+        return one_value(both(self.overhangs), "the handling overhang")
+
+    def supports(self, length: float) -> tuple[float, float]:
+        """How far each support is from its own end of a girder of this length."""
+        start, end = both(self.overhangs)
+        return start.of(length), end.of(length)
 
 
 @attrs.frozen(kw_only=True)

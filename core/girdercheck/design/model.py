@@ -1,54 +1,33 @@
-"""A design file, as frozen classes. Field names are the file's keys."""
+"""A design file, as frozen classes. A field's name, or its alias, is its key."""
 
 import itertools
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
 import attrs
 
+from girdercheck.design.girder import GirderTable
 from girdercheck.design.handling import Handling
+from girdercheck.design.layout import Layout, Position, SpanTable
+from girdercheck.design.loads import Loads
+from girdercheck.design.pairs import Sides, one_value
 from girdercheck.design.piers import DeckBars, Pier
 from girdercheck.design.ranges import (
-    MAX_GIRDERS,
     MAX_SPANS,
     Age,
-    BarArea,
     ConcreteWeight,
-    Height,
     Modulus,
-    Reach,
     Strength,
     Supports,
-    Yield,
-    require_weight,
 )
 from girdercheck.design.rating import Rating
-from girdercheck.design.section import SectionTable
 from girdercheck.errors import BadValue
-from girdercheck.mechanics import Array
-from girdercheck.reading.structure import Items, default
+from girdercheck.reading.structure import Items, default, internal, listed
 from girdercheck.units.kinds import (
-    Angle,
-    Area,
-    Distance,
-    Force,
     Length,
-    LineLoad,
-    Percent,
-    Pressure,
-    Stress,
     System,
     Within,
 )
-from girdercheck.units.parse import Amount
-from girdercheck.units.table import KSI
-
-Position = Literal["interior", "exterior"]
-POSITIONS: tuple[Position, ...] = ("interior", "exterior")
-
-
-def _internal(value: Any) -> Any:
-    return attrs.field(default=value, eq=False, repr=False, metadata={"internal": True})
 
 
 @attrs.frozen(kw_only=True)
@@ -66,30 +45,15 @@ class Project:
         return {key: str(value) if type(value) is int else value for key, value in table.items()}
 
 
+HaunchDepth = Annotated[Length, Within("0 mm", "500 mm")]
+
+
 @attrs.frozen(kw_only=True)
-class Layout:
-    """The cross-section and site of the bridge."""
+class Haunch:
+    """A haunch whose depth is a parabola between the bearings."""
 
-    girder_count: Annotated[int, Within(2, MAX_GIRDERS)]
-    girder_spacing: Annotated[Length, Within("300 mm", "10 m")]
-    overhang: Annotated[Length, Within("100 mm", "5 m")]
-    roadway_width: Annotated[Distance, Within("3 m", "100 m")]
-    skew: Annotated[Angle, Within("-80 deg", "80 deg")] = default(0.0, "none")
-    grade: Annotated[Percent, Within("-25 %", "25 %")] | None = None
-    humidity: Annotated[Percent, Within("10 %", "100 %")] = default(0.7, "70 %")
-    continuity: Literal["none", "deck", "live-load"] = default("none", "none")
-    exposure: Literal["moderate", "severe"] = default("moderate", "moderate")
-    connection: Literal["unit", "keyed"] | None = None
-
-    @property
-    def width(self) -> float:
-        """From one deck edge to the other."""
-        return (self.girder_count - 1) * self.girder_spacing + 2 * self.overhang
-
-    @property
-    def curb_offset(self) -> float:
-        """From the exterior girder's centreline out to the edge of the roadway."""
-        return (self.roadway_width - (self.girder_count - 1) * self.girder_spacing) / 2
+    bearing: HaunchDepth
+    midspan: HaunchDepth
 
 
 @attrs.frozen(kw_only=True)
@@ -99,42 +63,36 @@ class Deck:
     thickness: Annotated[Length, Within("25 mm", "600 mm")]
     fc: Strength
     sacrificial: Annotated[Length, Within("0 mm", "150 mm")] = default(0.0, "none")
-    haunch: Annotated[Length, Within("0 mm", "500 mm")] = default(0.0, "none")
+    haunches: HaunchDepth | Haunch = attrs.field(
+        alias="haunch", default=0.0, metadata=listed("none")
+    )
     bearing_haunch: Annotated[Length, Within("0 mm", "600 mm")] | None = None
     ec: Modulus | None = None
+    unit_weight: ConcreteWeight | None = None
     interface: Literal["roughened", "smooth"] | None = None
     bars: Annotated[tuple[DeckBars, ...], Items(0, 500)] = ()
 
+    def validate(self) -> None:
+        if isinstance(self.haunches, Haunch) and self.bearing_haunch is not None:
+            raise BadValue("is stated beside deck.haunch.bearing", "Remove it.", "bearing_haunch")
+
+    @property
+    def haunch_depths(self) -> tuple[float, float]:
+        """The depths that set the haunch's weight: at the bearings, and at midspan."""
+        stated = self.haunches
+        return (stated.bearing, stated.midspan) if isinstance(stated, Haunch) else (stated, stated)
+
+    @property
+    def haunch(self) -> float:
+        return one_value(self.haunch_depths, "deck.haunch")
+
     @property
     def haunch_at_bearings(self) -> float:
-        return self.haunch if self.bearing_haunch is None else self.bearing_haunch
+        return self.haunch_depths[0] if self.bearing_haunch is None else self.bearing_haunch
 
     @property
     def structural_thickness(self) -> float:
         return self.thickness - self.sacrificial
-
-
-@attrs.frozen(kw_only=True)
-class ExtraLoad:
-    """A further permanent load on each girder that it applies to: a line load or a point load."""
-
-    name: str
-    category: Literal["DC", "DW"]
-    section: Literal["bare", "composite"]
-    line: Annotated[LineLoad, Within("0 kN/m", "150 kN/m")] | None = None
-    point: Annotated[Force, Within("0 kN", "2000 kN")] | None = None
-    at: Amount | None = None
-    position: Position | None = None
-    span: Annotated[int, Within(1, MAX_SPANS)] | None = None
-
-    def validate(self) -> None:
-        if (self.line is None) == (self.point is None):
-            raise BadValue("needs either line or point", "State one of them.")
-        if (self.point is None) != (self.at is None):
-            raise BadValue("goes with point", "State both, or neither.", "at")
-        if self.at and self.at.dimension not in ("ratio", "length"):
-            raise BadValue("is neither a share nor a distance", 'Write 0.5, or "14 m".', "at")
-        require_weight(self.line, "0.01 kN/m", "line")
 
 
 @attrs.frozen(kw_only=True)
@@ -149,180 +107,6 @@ class Ages:
         stated = [age for age in attrs.astuple(self) if age is not None]
         if any(earlier >= later for earlier, later in itertools.pairwise(stated)):
             raise BadValue("do not rise from transfer to deck to final", "Check each.")
-
-
-@attrs.frozen(kw_only=True)
-class Loads:
-    """The loads that the bridge carries."""
-
-    unit_weight: ConcreteWeight
-    barrier: Annotated[LineLoad, Within("0 kN/m", "60 kN/m")] | None = default(None, "none")
-    wearing_surface: Annotated[Pressure, Within("0 kPa", "25 kPa")] | None = default(None, "none")
-    live_load: str = default("HL-93", "HL-93")
-    pedestrians: bool = default(False, "false")
-    extra: Annotated[tuple[ExtraLoad, ...], Items(0, 200)] = default((), "none")
-
-
-@attrs.frozen(kw_only=True)
-class Diaphragms:
-    """Evenly spaced intermediate diaphragms. The weight is of one, on an interior girder."""
-
-    count: Annotated[int, Within(0, 30)]
-    weight: Annotated[Force, Within("0 kN", "300 kN")]
-    orientation: Literal["normal", "skewed"] | None = None
-
-
-@attrs.frozen(kw_only=True)
-class SpanTable:
-    """One span, and the girders that stand in it."""
-
-    length: Annotated[Distance, Within("3 m", "120 m")]
-    interior: str | None = None
-    exterior: str | None = None
-    diaphragms: Diaphragms | None = default(None, "none")
-
-    @property
-    def diaphragm_count(self) -> int:
-        return self.diaphragms.count if self.diaphragms else 0
-
-
-@attrs.frozen(kw_only=True)
-class Sleeve:
-    """Strands of a row, numbered across it from 1, debonded for a length from each girder end."""
-
-    strands: Annotated[tuple[Annotated[int, Within(1, 200)], ...], Items(1, 200)]
-    length: Reach
-
-
-@attrs.frozen(kw_only=True)
-class Row:
-    """One row of strands, at its midspan height above the soffit."""
-
-    height: Height
-    count: Annotated[int, Within(1, 200)]
-    harped: Annotated[int, Within(0, 200)] = 0
-    end_height: Height | None = None
-    offsets: tuple[Annotated[Length, Within("-3 m", "3 m")], ...] | None = None
-    debonded: tuple[Sleeve, ...] = ()
-    lost: tuple[Annotated[int, Within(1, 200)], ...] = ()
-
-
-def _usual_stress(table: "StrandTable") -> Amount:
-    """The stress before transfer that goes with the type of strand, which may be unreadable."""
-    relieved = type(table.type) is str and table.type == "stress-relieved"
-    return Amount(0.70 if relieved else 0.75, "")
-
-
-@attrs.frozen(kw_only=True)
-class StrandTable:
-    """The strands of a girder."""
-
-    diameter: Annotated[Length, Within("6 mm", "20 mm")]
-    spacing: Annotated[Length, Within("10 mm", "1 m")]
-    rows: Annotated[tuple[Row, ...], Items(0, 100)] = ()
-    area: Annotated[Area, Within("20 mm2", "260 mm2")] | None = default(
-        None, "nominal for the diameter and grade"
-    )
-    type: Literal["low-relaxation", "stress-relieved"] = default("low-relaxation", "low-relaxation")
-    fpu: Annotated[Stress, Within("1500 MPa", "2400 MPa")] = default(270 * KSI, "270 ksi")
-    fpy: Annotated[Stress, Within("1200 MPa", "2400 MPa")] | None = default(
-        None, "0.90 fpu (0.85 if stress-relieved)"
-    )
-    ep: Annotated[Stress, Within("170 GPa", "215 GPa")] | None = default(None, "the ruleset's")
-    initial_stress: Amount = default(
-        attrs.Factory(_usual_stress, takes_self=True), "0.75 fpu (0.70 if stress-relieved)"
-    )
-    harp_point: Amount | None = None
-
-
-@attrs.frozen(kw_only=True)
-class Bars:
-    """A layer of longitudinal bars, which starts this far from each girder end."""
-
-    area: Annotated[Area, Within("10 mm2", "0.1 m2")]
-    height: Height
-    fy: Yield
-    development_length: Annotated[Length, Within("100 mm", "10 m")]
-    start: Reach = 0.0
-
-    def developed(self, from_end: Array) -> Array:
-        """The share of their yield force that they can reach, at distances from the girder end."""
-        return ((from_end - self.start) / self.development_length).clip(0, 1)
-
-
-@attrs.frozen(kw_only=True)
-class StirrupZone:
-    """Stirrups at one spacing, up to a distance from each girder end."""
-
-    spacing: Annotated[Length, Within("25 mm", "2 m")]
-    to: Annotated[Distance, Within("25 mm", "150 m")] | None = None
-    area: BarArea | None = None
-
-
-@attrs.frozen(kw_only=True)
-class Stirrups:
-    """Upright stirrups. The area is of all legs of one."""
-
-    area: BarArea
-    fy: Yield
-    zones: Annotated[tuple[StirrupZone, ...], Items(0, 50)] = ()
-    into_deck: bool | None = None
-
-    def validate(self) -> None:
-        ends = [zone.to for zone in self.zones]
-        if ends and (ends[-1] is not None or None in ends[:-1]):
-            mend = "Give each zone but the last a `to`; the last runs to midspan."
-            raise BadValue("do not cover the girder once", mend, "zones")
-        if any((a or 0) >= (b or 0) for a, b in itertools.pairwise(ends[:-1])):
-            raise BadValue("are not in order", "Measure each `to` from the girder end.", "zones")
-
-
-@attrs.frozen(kw_only=True)
-class Confinement:
-    """Bars round the strands, over a length from each girder end."""
-
-    diameter: Annotated[Length, Within("3 mm", "40 mm")]
-    spacing: Annotated[Length, Within("25 mm", "2 m")]
-    length: Reach
-
-
-@attrs.frozen(kw_only=True)
-class GirderTable:
-    """One kind of girder, which spans refer to by name."""
-
-    section: str | SectionTable
-    fc: Strength
-    fci: Strength
-    end_distance: Annotated[Length, Within("0 mm", "2 m")]
-    strands: StrandTable
-    ec: Modulus | None = None
-    eci: Modulus | None = None
-    unit_weight: ConcreteWeight | None = default(None, "loads.unit_weight")
-    plain_unit_weight: ConcreteWeight | None = None
-    prestress: Literal["pretensioned", "partial", "post-tensioned"] = default(
-        "pretensioned", "pretensioned"
-    )
-    fabrication_length: Reach | None = None
-    bars: Annotated[tuple[Bars, ...], Items(0, 50)] = ()
-    stirrups: Stirrups | None = None
-    splitting_bars: Annotated[Area, Within("0 mm2", "20000 mm2")] | None = None
-    confinement: Confinement | None = None
-    bearing_length: Annotated[Length, Within("0 mm", "1 m")] = default(0.0, "none")
-    bearing_width: Annotated[Length, Within("50 mm", "5 m")] | None = None
-    aggregate_size: Annotated[Length, Within("0 mm", "50 mm")] | None = None
-    fct: Annotated[Stress, Within("1 MPa", "10 MPa")] | None = None
-    given: Mapping[str, Amount] = attrs.Factory(dict)
-
-    @staticmethod
-    def prepare(table: dict[str, Any]) -> dict[str, Any]:
-        if isinstance(table.get("given"), dict):
-            given: dict[str, Any] = {}
-            for key, value in _leaves(table["given"]):
-                if key.lower() in given:
-                    raise BadValue("is stated twice", "Keep one.", f"given.{key.lower()}")
-                given[key.lower()] = value
-            return table | {"given": given}
-        return table
 
 
 @attrs.frozen(kw_only=True)
@@ -392,19 +176,48 @@ class Design:
     details: Details = attrs.Factory(Details)
     approvals: tuple[Approval, ...] = ()
     confirmed: tuple[Confirmation, ...] = ()
-    origin: Origin = _internal(attrs.Factory(Origin))
+    origin: Origin = internal(attrs.Factory(Origin))
 
     def girder_name(self, span: SpanTable, position: Position) -> str | None:
         """The key in ``girders`` of the girder that a span names, in any letter case."""
-        name: str | None = getattr(span, position)
-        if name is None or name in self.girders:
+        name = span.interior if position == "interior" else span.exterior
+        return name and self.girder_key(name)
+
+    def girder_key(self, name: str) -> str:
+        """The key in ``girders`` that a name means."""
+        if name in self.girders:
             return name
         return next((key for key in self.girders if key.casefold() == name.casefold()), name)
 
+    def names_in(self, span: SpanTable) -> dict[str, str]:
+        """The girders that a span names, by the span's key that names each."""
+        stated = {"interior": span.interior, "exterior": span.exterior}
+        stated |= {f"lines.{n}": name for n, name in enumerate(span.lines or (), 1)}
+        return {key: self.girder_key(name) for key, name in stated.items() if name is not None}
 
-def _leaves(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for key, value in table.items():
-        if isinstance(value, dict):
-            yield from _leaves(value, f"{prefix}{key}.")
-        else:
-            yield f"{prefix}{key}", value
+    @property
+    def used_names(self) -> list[str]:
+        """The girders that some span names."""
+        return list(dict.fromkeys(n for span in self.spans for n in self.names_in(span).values()))
+
+    @property
+    def deck_unit_weight(self) -> float:
+        return (self.deck and self.deck.unit_weight) or self.loads.unit_weight
+
+    @property
+    def by_line(self) -> bool:
+        """Whether each line is reported. If not, lines 1 and 2 stand for the others."""
+        bridge, loads = self.bridge, self.loads
+        stated = bridge.spacings, bridge.overhangs, bridge.skews, loads.barriers
+        own = (
+            (span.lines, span.girder_count, span.spacings, span.overhangs, span.cantilevers)
+            for span in self.spans
+        )
+        return (
+            any(isinstance(value, tuple | Sides) for value in stated)
+            or any(value is not None for keys in own for value in keys)
+            or bridge.curb_faces is not None
+            or bool(loads.barrier_girders or any(load.girder_line for load in loads.extra))
+            or bool(self.deck and isinstance(self.deck.haunches, Haunch))
+            or any(girder.has_unlike_keys for girder in self.girders.values())
+        )

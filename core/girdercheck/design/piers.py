@@ -23,7 +23,7 @@ class DeckBars:
     depth: Annotated[Length, Within("10 mm", "600 mm")]
     fy: Yield
     development_length: Annotated[Length, Within("100 mm", "10 m")]
-    support: PierNumber | None = None
+    support: Annotated[int, Within(1, MAX_SPANS + 1)] | None = None
     left: Reach | None = None
     right: Reach | None = None
 

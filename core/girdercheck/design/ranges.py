@@ -9,6 +9,8 @@ from girdercheck.units.parse import parse_amount
 MAX_SPANS = 100
 MAX_GIRDERS = 100
 MAX_STRANDS = 500
+ROUNDING = 1.0
+"""The slack, in mm, for dimensions converted between unit systems."""
 
 Strength = Annotated[Stress, Within("10 MPa", "200 MPa")]
 Modulus = Annotated[Stress, Within("5 GPa", "80 GPa")]

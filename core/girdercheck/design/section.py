@@ -1,6 +1,8 @@
 """A girder's cross-section: as a file states it, and with its properties worked out."""
 
 import functools
+import math
+from collections.abc import Sequence
 from typing import Annotated, Any, Literal
 
 import attrs
@@ -16,6 +18,7 @@ SecondMoment = Annotated[Inertia, Within("1e7 mm4", "2e13 mm4")]
 Point = Annotated[tuple[Annotated[Length, Within("0 mm", "5 m")], ...], Items(2, 2)]
 Points = Annotated[tuple[Point, ...], Items(2, 200)]
 
+ROUND_SIDES = 32
 AGREEMENT = 0.01
 """How closely stated properties must agree with an outline stated beside them."""
 WIDEST_JOINT = 250.0
@@ -31,6 +34,36 @@ _POWERS = dict.fromkeys(
     "torsion": "4",
 }
 _DEFINING = ("depth", "area", "centroid", "inertia")
+
+
+@attrs.frozen(kw_only=True)
+class Void:
+    """A void right of the centerline, which has a mirror image, or a round one on it.
+
+    It has ``corners``, or a ``diameter`` with its center at a ``height`` and an ``offset``.
+    """
+
+    corners: Annotated[tuple[Point, ...], Items(3, 200)] | None = None
+    diameter: Size | None = None
+    height: Size | None = None
+    offset: Annotated[Length, Within("0 mm", "2.5 m")] | None = None
+
+    def validate(self) -> None:
+        stated = {value is not None for value in (self.diameter, self.height, self.offset)}
+        if stated != {self.corners is None}:
+            raise BadValue("needs corners, or diameter, height and offset", "State one form.")
+
+    @property
+    def ring(self) -> Sequence[Sequence[float]]:
+        """Its corners. A round one is a polygon of the same area."""
+        if self.diameter is None or self.height is None or self.offset is None:
+            return self.corners or ()
+        step = 2 * math.pi / ROUND_SIDES
+        radius = self.diameter / 2 * math.sqrt(step / math.sin(step))
+        angles = (n * step for n in range(ROUND_SIDES))
+        return [
+            (self.offset + radius * math.cos(a), self.height + radius * math.sin(a)) for a in angles
+        ]
 
 
 @attrs.frozen(kw_only=True, cache_hash=True)
@@ -56,6 +89,7 @@ class SectionTable:
     weight: Annotated[LineLoad, Within("0.3 kN/m", "150 kN/m")] | None = None
     half_outline: Points | None = None
     half_void: Points | None = None
+    voids: Annotated[tuple[Void, ...], Items(0, 10)] = ()
 
     @staticmethod
     def prepare(table: dict[str, Any]) -> dict[str, Any]:
@@ -66,9 +100,11 @@ class SectionTable:
         def with_unit(value: Any, power: str) -> Any:
             if isinstance(value, list):
                 return [with_unit(item, power) for item in value]
+            if isinstance(value, dict):
+                return {key: with_unit(item, power) for key, item in value.items()}
             return f"{value} {table['units']}{power}" if type(value) in (int, float) else value
 
-        powers = _POWERS | {"half_outline": "", "half_void": ""}
+        powers = _POWERS | {"half_outline": "", "half_void": "", "voids": ""}
         return {
             key: with_unit(value, powers[key]) if key in powers else value
             for key, value in table.items()
@@ -116,19 +152,43 @@ class Section:
     outline: Outline | None
     altered: bool = False
 
+    @property
+    def width(self) -> float:
+        """The overall width, as far as it is known."""
+        return max(self.top_width, self.bottom_width or 0)
+
+    @property
+    def webs(self) -> list[tuple[float, float]]:
+        """Each web's two faces, from the left; none if they are not known."""
+        if self.outline and self.outline.voids[1:]:
+            faces = self.outline.faces(self.outline.narrowest).tolist()
+            return list(zip(faces[::2], faces[1::2], strict=True))
+        if self.web_width is None or self.web_offset is None:
+            return []
+        centers = (
+            (0.0,)
+            if self.shape in ("i-girder", "deck-tee")
+            else (-self.web_offset, self.web_offset)
+        )
+        half = self.web_width / len(centers) / 2
+        return [(center - half, center + half) for center in centers]
+
     def joined_at(self, spacing: float) -> bool:
         """Whether girders of this section stand side by side at a spacing, with only a joint."""
-        gap = spacing - max(self.top_width, self.bottom_width or 0)
-        return self.shape != "i-girder" and gap <= WIDEST_JOINT
+        return self.shape != "i-girder" and spacing - self.width <= WIDEST_JOINT
 
 
 @functools.lru_cache(maxsize=256)
 def resolve(table: SectionTable) -> Section:
     """Work out a section's properties, refusing any that are missing or impossible."""
     values = {key: getattr(table, key) for key in _POWERS}
-    if table.half_void and not table.half_outline:
-        raise BadValue("has a half_void but no half_outline", "Add the outline.")
-    outline = Outline.mirrored(table.half_outline, table.half_void) if table.half_outline else None
+    hollow = "a half_void" if table.half_void else "voids" if table.voids else ""
+    if hollow and not table.half_outline:
+        raise BadValue(f"has {hollow} but no half_outline", "Add the outline.")
+    rings = (void.ring for void in table.voids)
+    outline = (
+        Outline.mirrored(table.half_outline, table.half_void, rings) if table.half_outline else None
+    )
     if outline:
         for key in (*_DEFINING, "top_width", "web_width"):
             if not values[key]:
@@ -152,7 +212,7 @@ def resolve(table: SectionTable) -> Section:
             'area = "...", centroid = "...", inertia = "...", top_width = "..." }, '
             "or give a half_outline.",
         )
-    shape = table.shape or ("box" if table.half_void else "i-girder")
+    shape = table.shape or ("box" if hollow else "i-girder")
     if shape in ("i-girder", "deck-tee"):
         values["web_offset"] = 0.0
     section = Section(

@@ -1,13 +1,19 @@
 """The one strand model behind every way of stating strands."""
 
+import functools
+from typing import TypeVar
+
 import attrs
 import numpy as np
 from numpy.typing import NDArray
 
-from girdercheck.design.model import StrandTable
-from girdercheck.errors import BadValue
+from girdercheck.design.girder import StrandTable
+from girdercheck.design.pairs import both, one_value
+from girdercheck.errors import BadValue, Varies
 from girdercheck.mechanics import Array
 from girdercheck.units.table import INCH, KSI
+
+S = TypeVar("S", bound=np.generic)
 
 # Seven-wire strand: by grade (ksi) and diameter (in), the area (in2).
 _NOMINAL = {
@@ -35,11 +41,28 @@ def nominal_area(table: StrandTable) -> tuple[float, bool]:
     return area, departure < 0.01  # A grade's SI and US names differ by less.
 
 
+def _at_both_ends(ends: NDArray[S], what: str) -> NDArray[S]:
+    if len(ends) > 1 and (ends[0] != ends[1]).any():
+        raise Varies(what, ends)
+    first: NDArray[S] = ends[0]
+    return first
+
+
+def _rows(sleeves: Array) -> Array:
+    return sleeves if sleeves.ndim > 1 else sleeves[None]
+
+
+def _items(points: float | tuple[float, ...]) -> tuple[float, ...]:
+    return points if isinstance(points, tuple) else (points,)
+
+
 @attrs.frozen(eq=False)
 class Strands:
     """Every strand of a girder. The arrays have one item a strand, row by row, left to right.
 
     ``area_known`` is false if the design states no area, and none is listed for its grade.
+    ``sleeves`` and ``harp_points`` have an item for each end, or one if the ends are alike. What
+    rests on one end's, such as ``sleeve`` or ``slope``, is asked of each of ``ends``.
     """
 
     diameter: float
@@ -52,9 +75,9 @@ class Strands:
     offset: Array
     height: Array
     end_height: Array
-    sleeve: Array
+    sleeves: Array = attrs.field(alias="sleeve", converter=_rows)
     length: float
-    harp_point: float
+    harp_points: tuple[float, ...] = attrs.field(alias="harp_point", converter=_items)
     area_known: bool = True
 
     @classmethod
@@ -66,12 +89,15 @@ class Strands:
                 (n - (row.count - 1) / 2) * table.spacing for n in range(row.count)
             ]
             harped = sorted(range(row.count), key=lambda n: abs(offsets[n]))[: row.harped]
-            sleeves = {n - 1: sleeve.length for sleeve in row.debonded for n in sleeve.strands}
+            sleeves = {n - 1: both(each.lengths) for each in row.debonded for n in each.strands}
             for n, offset in enumerate(offsets):
                 end = row.end_height if n in harped else row.height
                 if n + 1 not in row.lost:
-                    items.append((number, offset, row.height, end, sleeves.get(n, 0.0)))
-        rows, offset_, height, end_height, sleeve = np.array(items, dtype=float).reshape(-1, 5).T
+                    items.append((number, offset, row.height, end, *sleeves.get(n, (0.0, 0.0))))
+        columns = np.array(items, dtype=float).reshape(-1, 6).T
+        (rows, offset_, height, end_height), sleeve = columns[:4], columns[4:]
+        points = [min(p.of(length) if p else length, length / 2) for p in both(table.harp_points)]
+        alike = abs(points[0] - points[1]) + abs(sleeve[0] - sleeve[1]).sum() < 1e-6
         low_relaxation = table.type == "low-relaxation"
         area, area_known = (table.area, True) if table.area else nominal_area(table)
         return cls(
@@ -86,10 +112,33 @@ class Strands:
             offset=offset_,
             height=height,
             end_height=end_height,
-            sleeve=sleeve,
+            sleeve=sleeve[: 2 - int(alike)],
             length=length,
-            harp_point=min(table.harp_point.of(length) if table.harp_point else length, length / 2),
+            harp_point=tuple(points[: 2 - int(alike)]),
         )
+
+    @functools.cached_property
+    def ends(self) -> tuple["Strands", ...]:
+        """The strands as the start has them, and as the end has them if that differs."""
+        if len(self.harp_points) == 1:
+            return (self,)
+        pairs = zip(self.sleeves, self.harp_points, strict=True)
+        return tuple(attrs.evolve(self, sleeve=sleeve, harp_point=point) for sleeve, point in pairs)
+
+    @property
+    def sleeve(self) -> Array:
+        """Each strand's debonded length."""
+        return _at_both_ends(self.sleeves, "the debonded lengths")
+
+    @property
+    def harp_point(self) -> float:
+        """The harp point's distance from the girder end."""
+        return one_value(self.harp_points, "strands.harp_point")
+
+    @property
+    def harped(self) -> NDArray[np.bool_]:
+        which: NDArray[np.bool_] = self.end_height != self.height
+        return which
 
     @property
     def count(self) -> int:
@@ -102,11 +151,18 @@ class Strands:
     @property
     def debonded(self) -> NDArray[np.bool_]:
         """Which strands have a sleeve. One of zero length is a bonded strand."""
-        return self.sleeve > 0
+        return _at_both_ends(self.sleeves > 0, "the debonded strands")
+
+    @property
+    def ever_debonded(self) -> NDArray[np.bool_]:
+        """Which strands have one at either end."""
+        which: NDArray[np.bool_] = self.sleeves.max(axis=0) > 0
+        return which
 
     @property
     def debonded_share(self) -> float:
-        return float(self.debonded.mean())
+        """At the end that has more."""
+        return float((self.sleeves > 0).mean(axis=1).max())
 
     @property
     def slope(self) -> Array:
@@ -115,7 +171,7 @@ class Strands:
 
     def rows(self) -> list[NDArray[np.int_]]:
         """The strands at each height, left to right: the rows at midspan, then at the ends."""
-        levels = np.round([self.height, self.end_height][: 1 + bool(self.slope.any())])
+        levels = np.round([self.height, self.end_height][: 1 + bool(self.harped.any())])
         members = (np.flatnonzero(at == y) for at in levels for y in sorted(set(at.tolist())))
         return [row[np.argsort(self.offset[row], kind="stable")] for row in members]
 
@@ -149,6 +205,6 @@ class Strands:
 
         Where none has a share, as at the very end, it is that of the strands with no sleeve.
         """
-        weights = shares + np.where(self.debonded, 1e-30, 1e-15)[:, None]
+        weights = shares + np.where(self.ever_debonded, 1e-30, 1e-15)[:, None]
         centroid: Array = (heights * weights).sum(axis=0) / weights.sum(axis=0)
         return centroid

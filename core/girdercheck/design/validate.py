@@ -2,33 +2,23 @@
 
 from typing import Any
 
-from girdercheck.design.model import (
-    POSITIONS,
-    Design,
-    ExtraLoad,
-    GirderTable,
-    Row,
-    SpanTable,
-)
-from girdercheck.design.ranges import MAX_STRANDS, require_modulus, require_weight
+from girdercheck.design.girder import GirderTable, Row
+from girdercheck.design.layout import POSITIONS, SpanTable
+from girdercheck.design.model import Design
+from girdercheck.design.pairs import both, keyed
+from girdercheck.design.ranges import MAX_STRANDS, ROUNDING, require_modulus, require_weight
 from girdercheck.design.strands import nominal_area
 from girdercheck.errors import BadValue, suggest
 from girdercheck.reading.log import Log
 
-_ROUNDING = 1.0  # mm: the slack for dimensions converted between unit systems
-
 
 def validate(design: Design, log: Log) -> None:
     """Log whatever in the design contradicts the rest of it."""
-    with log.checking("bridge.roadway_width"):
-        if design.bridge.roadway_width > design.bridge.width + _ROUNDING:
-            raise BadValue(
-                "is wider than the deck that girder_count, girder_spacing and overhang give",
-                "Correct one of the four.",
-            )
-    for key, least in (("barrier", "0.1 kN/m"), ("wearing_surface", "0.05 kPa")):
-        with log.checking("loads"):
-            require_weight(getattr(design.loads, key), least, key)
+    with log.checking("loads"):
+        for key, barrier in keyed(design.loads.barriers, "barrier"):
+            require_weight(barrier, "0.1 kN/m", key)
+    with log.checking("loads"):
+        require_weight(design.loads.wearing_surface, "0.05 kPa", "wearing_surface")
     with log.checking("deck"):
         if design.deck:
             require_modulus(design.deck.ec, design.deck.fc, "ec")
@@ -49,13 +39,7 @@ def validate(design: Design, log: Log) -> None:
             if any(support > last for support in getattr(design.details, key) or ()):
                 raise BadValue("names a support that does not exist", f"Use 1 to {last}.")
     with log.checking():
-        for number, load in enumerate(design.loads.extra, 1):
-            with log.checking(f"loads.extra.{number}"):
-                _extra_load(design, load)
-    with log.checking():
         _piers(design, log)
-    with log.checking("bridge.continuity"):
-        _continuity(design)
     with log.checking():
         for number, approval in enumerate(design.approvals, 1):
             for key in ("by", "reference"):
@@ -64,23 +48,16 @@ def validate(design: Design, log: Log) -> None:
                         raise BadValue("is blank", "Say who approved it, and in which document.")
 
 
-def _extra_load(design: Design, load: ExtraLoad) -> None:
-    if load.span is not None and load.span > len(design.spans):
-        raise BadValue("is not a span of this bridge", f"Use 1 to {len(design.spans)}.", "span")
-    for number, span in enumerate(design.spans, 1):
-        here = load.at and load.at.dimension in ("ratio", "length") and load.span in (None, number)
-        if here and load.at and not 0 <= load.at.of(span.length) <= span.length:
-            mend = "Give a share of the span, or a distance from its left bearing."
-            raise BadValue(f"is not within span {number}", mend, "at")
-
-
 def _piers(design: Design, log: Log) -> None:
     bars = design.deck.bars if design.deck else ()
+    piers, spans = range(2, len(design.spans) + 1), (design.spans[0], design.spans[-1])
+    ends = zip((1, piers.stop), spans, strict=True)
+    overhung = [n for side, (n, span) in enumerate(ends) if both(span.cantilevers)[side]]
     placed: dict[str, Any] = {"deck.bars": bars, "piers": design.piers}
     for key, tables in placed.items():
         for number, table in enumerate(tables, 1):
             with log.checking(f"{key}.{number}.support"):
-                if table.support is not None and table.support > len(design.spans):
+                if table.support not in (None, *piers, *(overhung if key == "deck.bars" else ())):
                     raise BadValue("is not a pier", "Supports count from 1 at the first abutment.")
     for number, group in enumerate(bars, 1):
         with log.checking(f"deck.bars.{number}.depth"):
@@ -93,61 +70,15 @@ def _piers(design: Design, log: Log) -> None:
             raise BadValue("describe one support twice", "Give each table its own support.")
 
 
-def _continuity(design: Design) -> None:
-    if design.bridge.continuity != "live-load":
-        return
-    if len(design.spans) < 2:
-        raise BadValue("is live-load, but there is one span", 'Add a span, or write "none".')
-    if any(1 < joint <= len(design.spans) for joint in design.details.expansion_joints or ()):
-        raise BadValue(
-            "is live-load, but details.expansion_joints has a joint over a pier",
-            "Describe each continuous unit in its own file.",
-        )
-
-
 def _span(design: Design, span: SpanTable, number: int, log: Log) -> None:
-    if span.interior is None and span.exterior is None:
+    if not (names := design.names_in(span)):
         raise BadValue("names no girder", 'Add interior = "NAME", exterior = "NAME" or both.')
-    for position in POSITIONS:
-        with log.checking(f"spans.{number}.{position}"):
-            if (name := design.girder_name(span, position)) is None:
-                continue
+    for key, name in names.items():
+        with log.checking(f"spans.{number}.{key}"):
+            if span.lines and key in POSITIONS:
+                raise BadValue(f"is stated beside spans.{number}.lines", "Keep one of them.")
             if name not in design.girders:
                 raise BadValue(f"there is no [girders.{name}]", suggest(name, design.girders))
-            _girder_in_span(
-                design, design.girders[name], f"girders.{name}.strands", span, number, log
-            )
-            if position == "interior" and design.bridge.girder_count < 3:
-                raise BadValue("a two-girder bridge has no interior girder", "Remove it.")
-
-
-def _girder_in_span(
-    design: Design, girder: GirderTable, key: str, span: SpanTable, number: int, log: Log
-) -> None:
-    length = span.length + 2 * girder.end_distance
-    with log.checking(f"{key}.harp_point"):
-        if (point := girder.strands.harp_point) is not None:
-            if point.dimension not in ("ratio", "length"):
-                raise BadValue("is neither a share nor a distance", 'Write 0.4, or "14 m".')
-            if not 0.02 * length <= point.of(length) <= length / 2 + _ROUNDING:
-                raise BadValue(
-                    f"does not lie between the girder end and the middle of span {number}",
-                    "Give a share of the girder length up to 0.5, or a distance with its unit.",
-                )
-    for stage in ("lifting", "hauling"):
-        with log.checking(f"handling.{stage}.overhang"):
-            table = getattr(design.handling, stage)
-            if table and not 0 <= table.overhang.of(length) <= 0.35 * length:
-                raise BadValue(f"is not 0 to 0.35 of the girder in span {number}", "Check it.")
-    for r, row in enumerate(girder.strands.rows, 1):
-        with log.checking():
-            for s, sleeve in enumerate(row.debonded, 1):
-                with log.checking(f"{key}.rows.{r}.debonded.{s}.length"):
-                    if sleeve.length >= length / 2:
-                        raise BadValue(
-                            f"the sleeve reaches past midspan of span {number}",
-                            "Shorten it; it is measured from each girder end.",
-                        )
 
 
 def _girder(girder: GirderTable, key: str, log: Log) -> None:
@@ -158,7 +89,7 @@ def _girder(girder: GirderTable, key: str, log: Log) -> None:
         with log.checking(key):
             require_modulus(getattr(girder, modulus), getattr(girder, strength), modulus)
     with log.checking(f"{key}.bearing_length"):
-        if girder.bearing_length > 2 * girder.end_distance + _ROUNDING:
+        if girder.bearing_length > 2 * min(both(girder.end_distances)) + ROUNDING:
             raise BadValue("reaches past the girder end", "It is at most twice end_distance.")
     strands, key = girder.strands, f"{key}.strands"
     with log.checking(f"{key}.area"):
@@ -178,7 +109,7 @@ def _girder(girder: GirderTable, key: str, log: Log) -> None:
         if sum(row.count for row in strands.rows) > MAX_STRANDS:
             raise BadValue(f"hold over {MAX_STRANDS} strands", "Check the counts.")
     with log.checking(f"{key}.harp_point"):
-        if strands.harp_point is None and any(row.harped for row in strands.rows):
+        if strands.harp_points is None and any(row.harped for row in strands.rows):
             raise BadValue("is missing, and some strands are harped", "Add it, as in 0.4.")
     for number, row in enumerate(strands.rows, 1):
         for check in (_harping, _offsets, _sleeves, _lost):

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Literal
 import pluggy
 
 if TYPE_CHECKING:
-    from girdercheck.analysis.subjects import Bridge, Girder, Span
+    from girdercheck.analysis.girder import Girder
+    from girdercheck.analysis.subjects import Bridge, Span
     from girdercheck.framework.bases import Method, Rule
     from girdercheck.framework.extension import ReportFormat, ReportSection
     from girdercheck.framework.outcome import Outcome

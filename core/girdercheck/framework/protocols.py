@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Protocol, runtime_checkable
 
 if TYPE_CHECKING:
-    from girdercheck.analysis.subjects import Girder
+    from girdercheck.analysis.girder import Girder
     from girdercheck.design.model import Design
     from girdercheck.framework.bases import Rule
     from girdercheck.ruleset.model import Ruleset, Scope

@@ -10,6 +10,7 @@ import attrs
 
 from girdercheck.design.model import Design, Origin
 from girdercheck.design.validate import validate
+from girdercheck.geometry.validate import validate_layout
 from girdercheck.reading.files import parse_toml, read_bytes
 from girdercheck.reading.log import Log
 from girdercheck.reading.structure import fold_keys, structure
@@ -43,6 +44,7 @@ def read_design(
     """
     log = Log(file)
     design: Design = structure(tables, Design, log)
+    validate_layout(design, log)
     validate(design, log)
     if ruleset:
         validate_against(design, ruleset, log, need_rows=not unfinished)
@@ -57,7 +59,13 @@ def read_design(
         typed=tables,
         defaults={key: text for key, text in log.defaults.items() if not key.startswith("rating.")},
     )
-    return attrs.evolve(design, origin=origin)
+    in_spans = tuple(each for span in design.spans for each in design.bridge.in_span(span))
+    layout = attrs.evolve(
+        design.bridge,
+        in_spans=in_spans if any(each is not design.bridge for each in in_spans) else (),
+        has_sidewalk=bool(design.loads.sidewalks),
+    )
+    return attrs.evolve(design, bridge=layout, origin=origin)
 
 
 def _own_units(tables: Mapping[str, Any], log: Log) -> System:

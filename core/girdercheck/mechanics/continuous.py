@@ -69,13 +69,24 @@ class Beam:
         moment: Array = share * (1 - share) * (level + slope * share)
         return moment
 
+    def under_loads(self, support: int, places: Array) -> Array:
+        """The moment at a support from a unit load at each place, on a cantilever or within."""
+        span = (np.searchsorted(self.supports, places) - 1).clip(0, len(self.spans) - 1)
+        share = (places - self.supports[span]) / self.spans[span]
+        within, beyond = share.clip(0, 1), np.minimum(share, 0) - np.maximum(share - 1, 0)
+        left, right = self._response[support, span], self._response[support, span + 1]
+        scale = self.spans[span] ** 2 / (6 * self.stiffness[span])
+        inner = within * (1 - within) * (left * (2 - within) + right * (1 + within))
+        moments: Array = scale * (inner + beyond * (left + right))  # An abutment's own is zero.
+        return moments
+
     def support_moments(self, loadings: list[Loading]) -> Array:
         """The moment at each support, under a loading on each span."""
         moments: Array = self._under_uniform @ np.array([load.uniform for load in loadings])
         for span, loading in enumerate(loadings):
-            for place, force in loading.points:
-                share = np.array(place / self.spans[span])
-                moments += [force * self._under_point(n, span, share) for n in range(len(moments))]
+            if loading.points or loading.spreads:
+                turns = Loading(0.0, loading.points, loading.spreads).rotations(self.spans[span])
+                moments += self._response[:, span : span + 2] @ turns / self.stiffness[span]
         return moments
 
     def restraint(self, stations: list[Array], free_moments: list[Array]) -> Array:

@@ -2,12 +2,12 @@
 
 import functools
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import attrs
 import numpy as np
 
-from girdercheck.errors import BadValue
+from girdercheck.errors import BadValue, Varies
 from girdercheck.mechanics import Array
 
 Half = Sequence[Sequence[float]]
@@ -15,39 +15,70 @@ Half = Sequence[Sequence[float]]
 
 @attrs.frozen(eq=False)
 class Outline:
-    """A section's boundary, anticlockwise, and its void if it has one, as (x, y) points."""
+    """A section's boundary and its voids, each counterclockwise, as (x, y) points."""
 
     boundary: Array
-    void: Array | None = None
+    voids: tuple[Array, ...] = ()
 
     @classmethod
-    def mirrored(cls, half: Half, half_void: Half | None = None) -> "Outline":
-        """Complete an outline that climbs the right side from the soffit."""
-        outline = cls(_mirror(half), _mirror(half_void) if half_void else None)
+    def mirrored(
+        cls, half: Half, half_void: Half | None = None, voids: Iterable[Half] = ()
+    ) -> "Outline":
+        """Complete an outline that climbs the right side from the soffit.
+
+        Each of ``voids`` is a whole ring. One that is right of the centerline has a mirror image.
+        """
+        outline = cls(_mirror(half), (_mirror(half_void),) if half_void else ())
         mend = "List the right side's corners in order, from the soffit (y = 0) to the top."
         if outline.boundary[:, 1].min() != 0 or _crosses_itself(outline.edges):
             raise BadValue("crosses itself or does not start at the soffit", mend, "half_outline")
-        if outline.area <= 0 or (outline.void is not None and _integrals(outline.void)[0] <= 0):
+        if outline.area <= 0 or any(_integrals(void)[0] <= 0 for void in outline.voids):
             raise BadValue("does not enclose an area", mend, "half_outline")
-        if outline.void is not None:
-            x, y = outline.void.T
-            if cls(outline.boundary).clearance(x, y, y).min() <= 0:
-                raise BadValue("is not inside the outline", "Check its corners.", "half_void")
+        if not all(cls(outline.boundary)._holds(void) for void in outline.voids):
+            raise BadValue("is not inside the outline", "Check its corners.", "half_void")
+        for number, corners in enumerate(voids, 1):
+            outline = outline._pierced(np.array(corners, dtype=float), f"voids.{number}")
         if outline.top_width <= 0 or outline.web_width <= 0:
             raise BadValue("has no width at its top or in its web", mend, "half_outline")
         return outline
 
+    def _holds(self, ring: Array) -> bool:
+        x, y = ring.T
+        return bool(self.clearance(x, y, y).min() > 0)
+
+    def _pierced(self, ring: Array, key: str) -> "Outline":
+        """With one more void on the centerline, or a pair beside it."""
+        ring = ring if _integrals(ring)[0] > 0 else ring[::-1]
+        low, high = ring[:, 0].min(), ring[:, 0].max()
+        if low <= 0 and abs(low + high) > 1e-6:
+            raise BadValue("meets its own mirror image", "Move it off the centerline.", key)
+        rings = (ring, ring[::-1] * [-1, 1]) if low > 0 else (ring,)
+        pierced, alone = Outline(self.boundary, self.voids + rings), Outline(self.boundary, rings)
+        clear = self._holds(ring) and all(map(alone._holds, self.voids))
+        if not clear or _integrals(ring)[0] <= 0 or _crosses_itself(pierced.edges):
+            fix = "Keep each void inside the outline, and clear of the others."
+            raise BadValue("is not a void within the concrete", fix, key)
+        return pierced
+
+    @property
+    def void(self) -> Array | None:
+        """The void, of a section that has no more than one."""
+        if self.voids[1:]:
+            raise Varies("the section's void", self.voids)
+        return self.voids[0] if self.voids else None
+
     @functools.cached_property
     def edges(self) -> Array:
         """Rows of x1, y1, x2, y2, with the concrete on the left of each."""
-        rings = [self.boundary] if self.void is None else [self.boundary, self.void[::-1]]
+        rings = [self.boundary, *(void[::-1] for void in self.voids)]
         edges = np.concatenate([np.concatenate([ring, _next(ring)], axis=1) for ring in rings])
         real: Array = edges[(edges[:, :2] != edges[:, 2:]).any(axis=1)]
         return real
 
     @functools.cached_property
     def _sums(self) -> Array:
-        return _integrals(self.boundary) - (0 if self.void is None else _integrals(self.void))
+        sums: Array = _integrals(self.boundary) - sum(map(_integrals, self.voids))
+        return sums
 
     @functools.cached_property
     def depth(self) -> float:
@@ -72,7 +103,7 @@ class Outline:
     @property
     def perimeter(self) -> float:
         """The drying perimeter: the outside, and half of a void's, which is poorly ventilated."""
-        return _length(self.boundary) + (0 if self.void is None else _length(self.void) / 2)
+        return _length(self.boundary) + sum(map(_length, self.voids)) / 2
 
     @functools.cached_property
     def top_width(self) -> float:
@@ -87,8 +118,14 @@ class Outline:
     @functools.cached_property
     def web_width(self) -> float:
         """The least width of concrete, all webs together, in the middle 80 % of the depth."""
+        return float(self.widths(np.array([self.narrowest]))[0])
+
+    @functools.cached_property
+    def narrowest(self) -> float:
+        """The height at which that is."""
         near = np.concatenate([self.levels - 1e-6, self.levels + 1e-6])
-        return float(self.widths(np.clip(near, 0.1 * self.depth, 0.9 * self.depth)).min())
+        near = np.clip(near, 0.1 * self.depth, 0.9 * self.depth)
+        return float(near[self.widths(near).argmin()])
 
     @property
     def waist(self) -> float:
@@ -103,8 +140,8 @@ class Outline:
     @property
     def flange_thickness(self) -> float:
         """The top flange's thickness at its tip, or over the void."""
-        if self.void is not None:
-            return self.depth - float(self.void[:, 1].max())
+        if self.voids:
+            return self.depth - max(float(void[:, 1].max()) for void in self.voids)
         levels = self.levels[1:]
         narrow = levels[self.widths(levels - 1e-6) < 0.95 * self.top_width]
         if not len(narrow):

@@ -77,9 +77,19 @@ Reader = Callable[[Node], Any]
 _converter = cattrs.BaseConverter()
 
 
+def listed(shown: str) -> dict[str, str]:
+    """The metadata of a field whose default reports must list when it is used."""
+    return {"shown": shown}
+
+
 def default(value: Any, shown: str) -> Any:
-    """A field with a default that reports must list when it is used."""
-    return attrs.field(default=value, metadata={"shown": shown})
+    """A field with such a default."""
+    return attrs.field(default=value, metadata=listed(shown))
+
+
+def internal(value: Any) -> Any:
+    """A field that the program fills in, and no file may set."""
+    return attrs.field(default=value, eq=False, repr=False, metadata={"internal": True})
 
 
 def structure(raw: Any, annotation: type[T] | Any, log: Log, key: str = "") -> T:
@@ -89,18 +99,21 @@ def structure(raw: Any, annotation: type[T] | Any, log: Log, key: str = "") -> T
 
 
 def field_types(cls: Any) -> dict[str, Any]:
-    """The annotation of each field that a file may set."""
+    """The annotation of each key that a file may set. A field's key is its alias."""
     return _field_types(cls)
+
+
+def keyed_fields(cls: Any) -> dict[str, Any]:
+    """The attrs field behind each of those keys."""
+    fields = attrs.fields(get_origin(cls) or cls)
+    return {f.alias: f for f in fields if f.init and not f.metadata.get("internal")}
 
 
 @functools.cache
 def _field_types(cls: type) -> dict[str, Any]:
-    hints = get_type_hints(cls, include_extras=True)
-    return {
-        field.name: hints[field.name]
-        for field in attrs.fields(cls)
-        if field.init and not field.metadata.get("internal")
-    }
+    hints = get_type_hints(get_origin(cls) or cls, include_extras=True)
+    found = {key: hints[field.name] for key, field in keyed_fields(cls).items()}
+    return {key: get_args(cls)[0] if isinstance(h, TypeVar) else h for key, h in found.items()}
 
 
 def members(annotation: Any) -> tuple[Any, ...]:
@@ -205,17 +218,26 @@ def _annotated(annotation: Any) -> Hook:
     return read
 
 
+def shape_of(annotation: Any) -> type:
+    """What a file writes for an annotation: a dict, a list, or an object for a single value."""
+    base = get_args(annotation)[0] if get_origin(annotation) is Annotated else annotation
+    if get_origin(base) is tuple:
+        return list
+    table = get_origin(base) in (dict, Mapping) or (attrs.has(base) and base is not Amount)
+    return dict if table else object
+
+
 def _union(annotation: Any) -> Hook:
-    options = members(annotation)
+    """The shape of the raw value chooses the member."""
     optional = type(None) in get_args(annotation)
-    tables = [item for item in options if attrs.has(item) and item is not Amount]
-    scalars = [item for item in options if item not in tables]
-    table, scalar = (_reader((fitting or options)[0]) for fitting in (tables, scalars))
+    readers = {shape_of(option): _reader(option) for option in reversed(members(annotation))}
+    usual = readers.get(object) or readers.get(list) or readers[dict]
 
     def read(node: Node, _: Any) -> Any:
         if optional and node.raw == UNSET:
             return None
-        return table(node) if isinstance(node.raw, dict) else scalar(node)
+        shape = next((shape for shape in (dict, list) if isinstance(node.raw, shape)), object)
+        return readers.get(shape, usual)(node)
 
     return read
 
@@ -237,10 +259,10 @@ def _mapping(annotation: Any) -> Hook:
     }
 
 
-def _record(cls: Any) -> Hook:
-    hints = field_types(cls)
+def _record(annotation: Any) -> Hook:
+    cls, hints = get_origin(annotation) or annotation, field_types(annotation)
     readers = {name: _reader(hint) for name, hint in hints.items()}
-    fields = [field for field in attrs.fields(cls) if field.name in hints]
+    fields = keyed_fields(annotation)
     prepares, validates = issubclass(cls, Prepares), issubclass(cls, Validates)
 
     def read(node: Node, _: Any) -> Any:
@@ -252,8 +274,7 @@ def _record(cls: Any) -> Hook:
             if name not in hints:
                 log.add(join(node.key, name), "is not a known key", suggest(name, hints))
         values = {}
-        for field in fields:
-            name = field.name
+        for name, field in fields.items():
             if name in table:
                 values[name] = _read(node.child(name, table[name]), readers[name])
             elif field.default is attrs.NOTHING:

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 import attrs
 import numpy as np
 
+from girdercheck.analysis.girder import Girder
 from girdercheck.analysis.judge import Judgement, judge_all
-from girdercheck.analysis.subjects import Bridge, Girder
+from girdercheck.analysis.subjects import Bridge
 from girdercheck.framework.equation import Asked, Trace, Use, used_at
 from girdercheck.report.formula import Step, step
 from girdercheck.results.model import Report

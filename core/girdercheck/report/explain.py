@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from girdercheck.analysis.subjects import Girder
+from girdercheck.analysis.girder import Girder
 from girdercheck.errors import refusal, suggest
 from girdercheck.report import words
 from girdercheck.report.calculation import Calculation, Entry

@@ -1,11 +1,13 @@
 """The result of a check. Fields mirror the JSON, and numbers are in the units that they name."""
 
-from collections.abc import Iterable, Mapping
+import itertools
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, get_args
 
 import attrs
 
-from girdercheck.design.model import Confirmation, Position
+from girdercheck.design.layout import Position
+from girdercheck.design.model import Confirmation
 from girdercheck.framework.hooks import Stage
 from girdercheck.ruleset.file import Severity
 from girdercheck.units.kinds import System
@@ -27,7 +29,10 @@ EXIT_STATUS: dict[Verdict, int] = {"compliant": 0, "non-compliant": 1, "incomple
 
 @attrs.frozen(kw_only=True)
 class Finding:
-    """One rule's result for one thing that it judges, at its governing station."""
+    """One rule's result for one thing that it judges, at its governing station.
+
+    Where each line is reported, ``lines`` lists those that have this same result.
+    """
 
     rule: str
     title: str
@@ -45,6 +50,8 @@ class Finding:
     mend: str
     severity: Severity
     set_by: str
+    line: int | None = None
+    lines: tuple[int, ...] = ()
 
     @property
     def needs_attention(self) -> bool:
@@ -52,12 +59,23 @@ class Finding:
 
     @property
     def subject(self) -> str:
-        """What was judged, as in ``span 1 interior``."""
-        return subject_of(self.span, self.position)
+        """What was judged, as in ``span 1 interior`` or ``span 1 lines 2-4``."""
+        return subject_of(self.span, self.position, self.lines)
 
 
-def subject_of(span: int | None, position: Position | None) -> str:
+def lines_text(lines: Sequence[int]) -> str:
+    """Line numbers in words, as in ``line 3`` or ``lines 1, 3-5``."""
+    runs = (
+        [n for _, n in run] for _, run in itertools.groupby(enumerate(lines), lambda p: p[1] - p[0])
+    )
+    parts = (f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs)
+    return f"line{'s' * (len(lines) > 1)} {', '.join(parts)}"
+
+
+def subject_of(span: int | None, position: Position | None, lines: Sequence[int] = ()) -> str:
     """The bridge, a span or a girder, in words."""
+    if lines:
+        return f"span {span} {lines_text(lines)}"
     return f"span {span} {position or ''}".strip() if span else "bridge"
 
 
@@ -74,7 +92,7 @@ class Value:
 
 @attrs.frozen(kw_only=True)
 class GirderResult:
-    """The named quantities of one girder."""
+    """The named quantities of one girder. ``span_length`` is in the stations' unit."""
 
     span: int
     position: Position
@@ -83,6 +101,14 @@ class GirderResult:
     stations: Value
     quantities: Mapping[str, Value]
     unavailable: Mapping[str, str]
+    line: int | None = None
+    lines: tuple[int, ...] = ()
+    span_length: float | None = None
+
+    @property
+    def subject(self) -> str:
+        """Where it stands, with the lines that have the same results."""
+        return subject_of(self.span, self.position, self.lines)
 
 
 @attrs.frozen
@@ -174,6 +200,16 @@ class Report:
                 ),
             )
         )
+
+    @property
+    def distinct_findings(self) -> list[Finding]:
+        """The findings, with one for all the lines that share it."""
+        return [f for f in self.findings if f.line not in f.lines[1:]]
+
+    @property
+    def distinct_girders(self) -> list[GirderResult]:
+        """The girders, with one for all the lines that share its results."""
+        return [g for g in self.girders if g.line not in g.lines[1:]]
 
     def governing(self) -> dict[str, Finding]:
         """The worst finding of each rule, in the rules' order."""

@@ -3,10 +3,13 @@
 import attrs
 import numpy as np
 
-from girdercheck.design.model import POSITIONS, Design, GirderTable
+from girdercheck.design.girder import GirderTable
+from girdercheck.design.model import Design
+from girdercheck.design.pairs import both, items, keyed
 from girdercheck.design.section import Section
 from girdercheck.design.strands import Strands
 from girdercheck.errors import BadValue, suggest
+from girdercheck.geometry.validate import validate_fit
 from girdercheck.reading.log import Log
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.units.parse import Amount, as_kind
@@ -14,16 +17,23 @@ from girdercheck.units.parse import Amount, as_kind
 
 def validate_against(design: Design, ruleset: Ruleset, log: Log, need_rows: bool = True) -> None:
     """Log whatever in the design the ruleset cannot make sense of."""
+    sections: dict[str, Section] = {}
     with log.checking():
         for name, girder in design.girders.items():
             with log.checking():
-                _girder(design, name, girder, ruleset, log)
+                _girder(design, name, ruleset, sections, log)
             with log.checking(f"girders.{name}.strands.rows"):
                 if need_rows and all(len(set(r.lost)) == r.count for r in girder.strands.rows):
                     raise BadValue("has no strands", "Add a row for each height of strands.")
-            with log.checking(f"girders.{name}.stirrups.zones"):
-                if need_rows and girder.stirrups and not girder.stirrups.zones:
-                    raise BadValue("is missing", 'Add zones, as in [{ spacing = "300 mm" }].')
+            with log.checking(f"girders.{name}.stirrups"):
+                for key, zones in (
+                    keyed(girder.stirrups.zonings, "zones") if girder.stirrups else ()
+                ):
+                    if need_rows and not zones:
+                        fix = 'Add zones, as in [{ spacing = "300 mm" }].'
+                        raise BadValue("is missing", fix, key)
+    with log.checking():
+        validate_fit(design, sections, log)
     with log.checking():
         for number, approval in enumerate(design.approvals, 1):
             with log.checking(f"approvals.{number}.rule"):
@@ -32,8 +42,11 @@ def validate_against(design: Design, ruleset: Ruleset, log: Log, need_rows: bool
                     raise BadValue(f"'{approval.rule}' is not a rule", mend)
 
 
-def _girder(design: Design, name: str, girder: GirderTable, ruleset: Ruleset, log: Log) -> None:
-    key = f"girders.{name}"
+def _girder(
+    design: Design, name: str, ruleset: Ruleset, sections: dict[str, Section], log: Log
+) -> None:
+    """Check one table, and add its section to those that are known."""
+    key, girder = f"girders.{name}", design.girders[name]
     for quantity, amount in girder.given.items():
         with log.checking(f"{key}.given.{quantity}"):
             _given(design, girder, quantity, amount, ruleset)
@@ -41,33 +54,23 @@ def _girder(design: Design, name: str, girder: GirderTable, ruleset: Ruleset, lo
         stated = girder.section
         if any(problem.key.startswith(f"{key}.section") for problem in log.problems):
             return
-        section = ruleset.catalogue.section(stated)
-        if any(design.girder_name(span, p) == name for span in design.spans for p in POSITIONS):
-            _on_bridge(design, section, log)
+        section = sections[name] = ruleset.catalogue.section(stated)
+        with log.checking(f"{key}.strands.temporary.height"):
+            temporary, radius = girder.strands.temporary, girder.strands.diameter / 2
+            if temporary and not section.centroid < temporary.height <= section.depth - radius:
+                cause = f"is not between the centroid and the top of '{section.name}'"
+                raise BadValue(cause, "Measure it from the soffit.")
         for number, bars in enumerate(girder.bars, 1):
             with log.checking(f"{key}.bars.{number}.height"):
                 if bars.height >= section.depth:
                     raise BadValue("is above the girder", "Measure it from the soffit.")
         with log.checking(f"{key}.given.composite.centroid"):
             centroid = girder.given.get("composite.centroid")
-            above = design.deck.thickness + design.deck.haunch if design.deck else 0
+            above = design.deck.thickness + min(design.deck.haunch_depths) if design.deck else 0
             if centroid and not 0.99 * section.centroid <= centroid.value < section.depth + above:
                 raise BadValue("is not between the girder's centroid and the top", "Check it.")
         if not any(problem.key.startswith(f"{key}.strands") for problem in log.problems):
             _strands_inside(girder, section, f"{key}.strands.rows", log)
-
-
-def _on_bridge(design: Design, section: Section, log: Log) -> None:
-    with log.checking("deck"):
-        if design.deck is None and not section.joined_at(design.bridge.girder_spacing):
-            mend = "Add a [deck] table. Only boxes and tees that stand side by side need none."
-            raise BadValue(f"is missing, and '{section.name}' needs one at this spacing", mend)
-    with log.checking("bridge.overhang"):
-        if section.top_width / 2 > design.bridge.overhang + 2 and design.deck is None:
-            raise BadValue(f"is less than half the width of '{section.name}'", "Lengthen it.")
-    with log.checking("bridge.girder_spacing"):
-        if max(section.top_width, section.bottom_width or 0) > design.bridge.girder_spacing + 2:
-            raise BadValue(f"is less than the width of '{section.name}'", "Widen the spacing.")
 
 
 def _strands_inside(girder: GirderTable, section: Section, key: str, log: Log) -> None:
@@ -113,5 +116,7 @@ def _given(design: Design, girder: GirderTable, name: str, amount: Amount, rules
     if 0 < value < least:
         cause = f"is under {kind.show(least, 'si')}, which is not sensible"
         raise BadValue(cause, "Check the number and its unit.")
-    if name.startswith("moment.") and design.bridge.continuity == "live-load":
+    if name.startswith("moment.") and "live-load" in items(design.bridge.continuities, 1):
         raise BadValue("a parabola cannot describe a continuous girder's moment", "Remove it.")
+    if name.startswith("moment.") and any(any(both(span.cantilevers)) for span in design.spans):
+        raise BadValue("a parabola cannot describe the moment beside a cantilever", "Remove it.")

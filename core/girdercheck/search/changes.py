@@ -7,7 +7,8 @@ from typing import Any
 import attrs
 
 from girdercheck.design.edit import locate
-from girdercheck.design.model import Design, GirderTable, Row
+from girdercheck.design.girder import GirderTable, Row
+from girdercheck.design.model import Design
 from girdercheck.reading.files import parsed
 from girdercheck.units.kinds import Area, Distance, Length, Stress, System, kind_of
 

@@ -8,7 +8,9 @@ import attrs
 import numpy as np
 
 from girdercheck.design.edit import canonical, edited
-from girdercheck.design.model import POSITIONS, Design, GirderTable
+from girdercheck.design.girder import GirderTable
+from girdercheck.design.layout import POSITIONS
+from girdercheck.design.model import Design
 from girdercheck.errors import BadValue, InputError, refusal
 from girdercheck.framework.protocols import limited_strength
 from girdercheck.load.design import read_design

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import attrs
 import numpy as np
 
-from girdercheck.design.model import GirderTable, Row, Sleeve
+from girdercheck.design.girder import GirderTable, Row, Sleeve
 from girdercheck.design.ranges import MAX_STRANDS
 from girdercheck.design.section import Section
 from girdercheck.errors import BadValue

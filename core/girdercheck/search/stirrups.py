@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import attrs
 import numpy as np
 
-from girdercheck.design.model import Confinement, GirderTable, Stirrups, StirrupZone
+from girdercheck.design.girder import Confinement, GirderTable, Stirrups, StirrupZone
 from girdercheck.search.trial import Jury, comparisons, excess
 from girdercheck.units.table import INCH, KSI
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import attrs
 
 from girdercheck.analysis.judge import Judgement
-from girdercheck.design.model import GirderTable
+from girdercheck.design.girder import GirderTable
 from girdercheck.framework.protocols import AtPiers, HasReleaseFloor, LimitsStress
 from girdercheck.search.patterns import Grid, Pattern
 from girdercheck.search.trial import Jury, Trial

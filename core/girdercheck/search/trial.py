@@ -8,7 +8,8 @@ import numpy as np
 
 from girdercheck.analysis.judge import Judgement, judge
 from girdercheck.analysis.subjects import Bridge
-from girdercheck.design.model import Design, GirderTable
+from girdercheck.design.girder import GirderTable
+from girdercheck.design.model import Design
 from girdercheck.framework.bases import InputRule
 from girdercheck.framework.outcome import Comparison
 from girdercheck.ruleset.model import Ruleset, SelectedRule

@@ -63,7 +63,9 @@ def _lift_points(girder: Girder) -> str:
         return all(rule.judge(girder, state).state == "pass" for rule in rules)
 
     tried = [
-        d for d in girder.from_end[: girder.midspan].tolist() if 0 < d <= FURTHEST * girder.length
+        d
+        for d in girder.from_end[: girder.mid_length].tolist()
+        if 0 < d <= FURTHEST * girder.length
     ]
     runs = [list(run) for good, run in itertools.groupby(tried, passes) if good]
     if not runs:

@@ -11,17 +11,19 @@ from girdercheck_plugins.methods.continuity._deck_bars import least_moment
 class PierRule(Rule):
     """A rule that applies only where the girders are continuous for live load.
 
+    One that is ``at_cantilevers`` applies over a cantilever's bearing as well.
     With ``by_restraint``, it feels the strands only through the restraint moment, so the search
     for strands can tell from the extreme patterns that none of a count would meet it.
     """
 
     by_restraint: ClassVar[bool] = True
+    at_cantilevers: ClassVar[bool] = False
 
     @hookimpl
     def check_limit_state(self, girder: Girder) -> Outcome:
-        if not girder.bridge.continuous:
-            return not_applicable("The girders are simply supported.")
-        return self.judge(girder)
+        if girder.takes_negative_moment if self.at_cantilevers else girder.continuous:
+            return self.judge(girder)
+        return not_applicable("The girders are simply supported.")
 
     def judge(self, girder: Girder) -> Outcome:
         raise NotImplementedError

@@ -7,6 +7,7 @@ import numpy as np
 
 from girdercheck.maths import maximum, minimum
 from girdercheck.plugin import (
+    End,
     Girder,
     NotChecked,
     Outcome,
@@ -19,7 +20,6 @@ from girdercheck.plugin import (
 )
 from girdercheck.units import Area, Force, Length, Ratio, Share, Stress
 from girdercheck_plugins.limit_state._shear_rules import ShearRule
-from girdercheck_plugins.methods.continuity._deck_bars import pier_ends
 from girdercheck_plugins.methods.geometry._web_shape import bottom_flange_depth
 
 CLAUSE = "LRFD 5.9.4.4.3"
@@ -57,6 +57,7 @@ class BottomFlangeTie(ShearRule):
     """Ask for confinement bars that tie a single web's bottom flange together at each free end.
 
     They count from the girder end to a share of the depth past the bearing, at the stirrups' fy.
+    Under a cantilever they count for that far on each side of the bearing.
     """
 
     id = "bottom-flange-tie"
@@ -66,9 +67,8 @@ class BottomFlangeTie(ShearRule):
     zone: Share
 
     def judge(self, girder: Girder) -> Outcome:
-        section, stated, key = girder.section, girder.stated, girder.key
-        supports = enumerate((0, girder.span.length), girder.span.number)
-        free = [x for support, x in supports if support not in pier_ends(girder)]
+        section, key = girder.section, girder.key
+        free = [end for end in girder.ends if not end.continuous]
         if not free:
             return not_applicable("Both ends are continuous.")
         if section.shape in ("box", "multi-stem"):
@@ -76,20 +76,28 @@ class BottomFlangeTie(ShearRule):
         outline = need(section.outline, f"{key}.section.half_outline")
         if not (flange := bottom_flange_depth(section)):
             return not_applicable("There is no bottom flange.")
-        width = min(need(stated.bearing_width, f"{key}.bearing_width"), outline.bottom_width)
-        strands = girder.strands
+        width = min(need(girder.stated.bearing_width, f"{key}.bearing_width"), outline.bottom_width)
         girder["strands.bonded_lengths"]  # This stops a post-tensioned girder.
-        counted = (strands.slope == 0) & (strands.sleeve <= stated.end_distance)
+        return worst(*(self._at(girder, end, flange, width) for end in free))
+
+    def _at(self, girder: Girder, end: End, flange: float, width: float) -> Outcome:
+        stated, strands, key = girder.stated, girder.strands.ends[-end.side], girder.key
+        counted = ~strands.harped & (strands.sleeve <= end.distance)
         outboard = counted & (strands.height <= flange)
         outboard &= abs(strands.offset) > girder["section.web_width"] / 2 + 1e-6
         sides = [side for sign in (1, -1) if (side := outboard & (sign * strands.offset > 0)).any()]
         if not sides:
             return passed("No bonded strand lies in the flange beyond the web.")
         bars = need(stated.confinement, f"{key}.confinement")
-        zone = stated.end_distance + stated.bearing_length / 2 + self.zone * section.depth
+        reach = stated.bearing_length / 2 + self.zone * girder.section.depth
+        skipped = max(end.distance - reach, 0.0) if end.cantilever else 0.0
         area, fy = math.pi * bars.diameter**2 / 4, girder["shear.stirrup_yield"]
-        strength = tie_strength(area, zone, bars.length, bars.spacing, fy)
-        stations = np.isin(np.arange(len(girder.x)), [abs(girder.x - x).argmin() for x in free])
+        zone, length = end.distance + reach - skipped, max(bars.length - skipped, 0.0)
+        strength = tie_strength(area, zone, length, bars.spacing, fy)
+        bearing, shear = girder.bearings[end.side], girder["shear.strength"]
+        if end.cantilever:  # The bearing takes the shear from both sides.
+            shear = shear + shear[bearing + (-1, 1)[end.side]]
+        stations = np.arange(len(girder.x)) == bearing
         mend = "Use larger or closer confinement bars, or a wider bearing."
         outcomes = []
         for side in sides:
@@ -98,6 +106,6 @@ class BottomFlangeTie(ShearRule):
             if y_p > flange - strands.diameter / 2:
                 raise NotChecked("The flange's strands are too high for the tie's formula.")
             c_b = reaction_offset(width, *counts)
-            force = tie_force(*counts, x_p, flange, y_p, c_b, girder["shear.strength"], self.phi)
+            force = tie_force(*counts, x_p, flange, y_p, c_b, shear, self.phi)
             outcomes.append(at_most(force, strength, Force, "The tie force", mend, stations))
         return worst(*outcomes)

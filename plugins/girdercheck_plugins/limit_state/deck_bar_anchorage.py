@@ -45,6 +45,7 @@ class DeckBarAnchorage(PierRule):
 
     id = "deck-bar-anchorage"
     title = "Anchorage of the deck bars"
+    at_cantilevers = True
 
     depth_share: Factor
     span_share: Share
@@ -73,7 +74,7 @@ class DeckBarAnchorage(PierRule):
                 what = f"The reach into this span of the bars over support {bars.support}"
                 needed = _contraflexure(x, moment, reach) + past
                 yield at_least(reach, needed, Distance, what, f"Lengthen their `{side}`.")
-                reaches.append(reach)
+                reaches += [reach] * (bars.support in girder.line.unit[1:])  # at a pier
         if reaches and at_least(np.ptp(reaches), self.min_stagger).breached:
             message = "The bars that end in this span all end at one section."
             yield breach(message, "Split them into groups of different lengths.")

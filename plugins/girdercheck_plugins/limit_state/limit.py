@@ -1,5 +1,7 @@
 """A rule that a ruleset writes for itself, with no Python."""
 
+import functools
+import itertools
 from collections.abc import Sequence
 from typing import Any, Literal
 
@@ -14,12 +16,14 @@ from girdercheck.plugin import (
     Rule,
     Ruleset,
     Span,
+    Varies,
     at_least,
     at_most,
     breach,
     hookimpl,
     name_key,
     not_applicable,
+    not_checked,
     passed,
     scope_of,
     suggest,
@@ -109,7 +113,9 @@ class Limit(Condition, Rule):
     """Bound any input or named quantity, where every condition in ``when`` holds.
 
     A quantity that varies along the girder is bounded at every station, or only ``at`` a share of
-    the span. ``magnitude`` drops its sign.
+    the span. ``magnitude`` drops its sign. An input that has several values, such as a skew for
+    each support, is bounded in each. If a condition or a bound reads one, and only some of its
+    values meet the rule, it is not checked.
     """
 
     id = "limit"
@@ -142,12 +148,33 @@ class Limit(Condition, Rule):
 
     @hookimpl
     def check_limit_state(self, bridge: Bridge, span: Span, girder: Girder) -> Outcome:
-        def read(name: str) -> Any:
-            value = known(bridge.ruleset, name).read(bridge, span, girder)
+        several: dict[str, tuple[Any, ...]] = {}
+
+        def read(chosen: dict[str, Any], name: str) -> Any:
+            try:
+                value = known(bridge.ruleset, name).read(bridge, span, girder)
+            except Varies as varies:
+                if name in bridge.ruleset.quantities:
+                    raise
+                several[name] = varies.values
+                return chosen.get(name, varies.values[0])
             if self.at is not None and np.ndim(value):
                 return np.interp(self.at * span.length, girder.x, value)
             return value
 
+        outcomes, tried = [self._judge(bridge, functools.partial(read, {}))], 0
+        while len(several) > tried:  # A condition that now holds may read a further input.
+            tried = len(several)
+            choices = [
+                dict(zip(several, each, strict=True))
+                for each in itertools.product(*several.values())
+            ]
+            outcomes = [self._judge(bridge, functools.partial(read, each)) for each in choices]
+        if (others := set(several) - {self.quantity}) and len({o.breached for o in outcomes}) > 1:
+            return not_checked(f"It holds for only some values of {' and '.join(sorted(others))}.")
+        return worst(*outcomes) if several else outcomes[0]
+
+    def _judge(self, bridge: Bridge, read: Read) -> Outcome:
         applies: Any = True
         for condition in self.conditions:
             applies = applies & condition.holds(read)

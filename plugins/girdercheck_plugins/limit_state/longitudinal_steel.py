@@ -46,7 +46,7 @@ class LongitudinalSteel(WebRule):
         return at_most(tie.force, capacity, Force, "The deck's tie force", mend, tie.region)
 
     def judge_case(self, girder: Girder) -> Outcome:
-        if not girder.bridge.continuous:
+        if not girder.takes_negative_moment:
             return self._bottom(girder)
         return worst(
             *governing(girder, [lambda: self._bottom(girder), lambda: self._top(girder)])[0]

@@ -14,6 +14,7 @@ class NegativeFlexure(PierRule):
 
     id = "negative-flexure"
     title = "Flexural strength over the piers"
+    at_cantilevers = True
 
     max_ratio: Share | None = None
 

@@ -14,6 +14,7 @@ class NegativeMinimumReinforcement(PierRule):
 
     id = "negative-minimum-reinforcement"
     title = "Minimum reinforcement over the piers"
+    at_cantilevers = True
 
     cracking_factor: Factor
     moment_factor: Factor

@@ -9,6 +9,7 @@ from girdercheck.maths import clamp, maximum
 from girdercheck.plugin import (
     Girder,
     Outcome,
+    Strands,
     at_most,
     breach,
     equation,
@@ -60,6 +61,10 @@ def needed(k: Ratio, f_r: Stress, S_c: SectionModulus, M_u: Moment, M_rest: Mome
     return maximum(k * f_r * S_c, M_u, M_rest)
 
 
+def _strands_at(girder: Girder, support: int) -> Strands:
+    return girder.strands.ends[girder.span.number - support]
+
+
 @attrs.frozen
 class PositiveConnection(PierRule):
     """Ask for steel across each pier that resists the factored sagging moment, with restraint.
@@ -92,7 +97,7 @@ class PositiveConnection(PierRule):
         }
 
     def _resistance(self, girder: Girder, support: int, pier: Any) -> float:
-        strands, force, moment = girder.strands, 0.0, 0.0
+        strands, force, moment = _strands_at(girder, support), 0.0, 0.0
         if pier.bars:
             force = pier.bars.area * pier.bars.fy
             moment = force * pier.bars.height
@@ -109,7 +114,8 @@ class PositiveConnection(PierRule):
             return not_checked(
                 f"The design has no [[piers]] bars or strands for support {support}."
             )
-        extended, bonded = pier_table(girder, support).strands, (~girder.strands.debonded).sum()
+        extended = pier_table(girder, support).strands
+        bonded = (~_strands_at(girder, support).debonded).sum()
         if extended and bonded < extended.count:
             return breach(
                 f"The girder has only {bonded} bonded strands to extend.", "Extend fewer."

@@ -112,7 +112,7 @@ class PrincipalTension(Rule):
     @profile("shear.service", Force)
     def service_shear(self, girder: Girder) -> Any:
         """Greatest Service III shear of either sign, less the harped strands' upward force."""
-        relief = girder["shear.prestress"] * np.where(girder.x < girder.span.length / 2, 1, -1)
+        relief = girder["shear.prestress"] * (1 - 2 * girder.nearer_end)
         net, factor = girder["shear.permanent"] - relief, girder["factor.service_iii_live"]
         return np.maximum(
             net + factor * girder["shear.live_max"] + restraint_shear(girder, 1),

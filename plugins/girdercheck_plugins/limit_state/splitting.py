@@ -1,13 +1,16 @@
 """Splitting of the girder's ends at transfer."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import attrs
 
-from girdercheck.plugin import Girder, Outcome, at_least, equation, need
+from girdercheck.plugin import Girder, Outcome, Strands, at_least, equation, need
 from girdercheck.units import Area, Length, Ratio, Share, Stress, Within
 from girdercheck_plugins.limit_state._shear_rules import ShearRule
-from girdercheck_plugins.methods.distribution._adjacent_box import box_width
+from girdercheck_plugins.methods.stresses._temporary import (
+    temporary_area,
+)
+from girdercheck_plugins.prestress._each_end import worse_end
 
 
 @equation("A_s", "LRFD 5.9.4.4.1")
@@ -21,7 +24,8 @@ class Splitting(ShearRule):
     """Ask for upright steel near each end that resists a share of the force before transfer.
 
     The zone is a share of the girder's depth; with ``lesser_dimension``, of a box's width if that
-    is less. Only strands that are bonded at the end count, with no credit for relaxation.
+    is less. Only strands that are bonded at the end count, temporary ones too, with no credit for
+    relaxation.
     """
 
     id = "splitting"
@@ -33,18 +37,22 @@ class Splitting(ShearRule):
     lesser_dimension: bool = False
 
     def judge(self, girder: Girder) -> Outcome:
-        stirrups = need(girder.stated.stirrups, f"{girder.key}.stirrups")
+        each = need(girder.stated.stirrups, f"{girder.key}.stirrups").area
         girder["strands.bonded_lengths"]  # This stops a post-tensioned girder.
+        ends = dict.fromkeys((end.zones, girder.strands.ends[-end.side]) for end in girder.ends)
+        return worse_end(girder, [self._at(girder, each, *end) for end in ends])
+
+    def _at(self, girder: Girder, each: float, zones: Any, strands: Strands) -> Outcome:
         size = girder.section.depth
         if self.lesser_dimension and girder.section.shape == "box":
-            size = min(size, box_width(girder))
+            size = min(size, girder.section.width)
         reach, start = self.zone * size, 0.0
         area = girder.stated.splitting_bars or 0.0
-        for zone in stirrups.zones:
+        for zone in zones:
             end = reach if zone.to is None else min(zone.to, reach)
-            area += (zone.area or stirrups.area) * (end - start) / zone.spacing
+            area += (zone.area or each) * (end - start) / zone.spacing
             start = end
-        bonded = girder.strands.area * (~girder.strands.debonded).sum()
+        bonded = strands.area * (~strands.debonded).sum() + temporary_area(girder)
         stress = girder.strands.initial_stress
         needed = steel_needed(self.force_share, bonded, stress, self.steel_stress)
         what = f"The upright steel within {girder.show(reach, Length)} of the end"

@@ -3,8 +3,9 @@
 from typing import Any
 
 import attrs
+import numpy as np
 
-from girdercheck.plugin import Girder, Outcome, Rule, at_most, hookimpl
+from girdercheck.plugin import Array, Girder, Outcome, Rule, at_most, hookimpl
 from girdercheck.units import RootStress, Stress
 from girdercheck_plugins.limit_state._stress_limits import allowed_tension, strength_for_tension
 from girdercheck_plugins.methods.continuity._deck_bars import least_moment
@@ -14,7 +15,8 @@ from girdercheck_plugins.methods.continuity._deck_bars import least_moment
 class TopTension(Rule):
     """Limit tension at the top after losses to a multiple of the root of f'c, with any cap.
 
-    Stations that can take negative moment are left to the rules on piers.
+    Stations that can take negative moment are left to the rules on piers. Over a cantilever the
+    bare girder is still judged, under the wet deck.
     """
 
     id = "top-tension"
@@ -27,13 +29,21 @@ class TopTension(Rule):
     @hookimpl
     def check_limit_state(self, girder: Girder) -> Outcome:
         limit = allowed_tension(girder, self.coefficient, girder.fc, self.max_stress)
-        tension, mend = -girder["stress.service_top_min"], "Harp or debond more strands."
-        region = least_moment(girder) >= 0 if girder.bridge.continuous else None
+        (tension, region), mend = _tension(girder), "Harp or debond more strands."
         return at_most(tension, limit, Stress, "Tension at the top", mend, region)
 
-    def least_strength(self, girder: Girder) -> Any:
-        tension = -girder["stress.service_top_min"]
-        if girder.bridge.continuous:
-            tension = tension[least_moment(girder) >= 0]
-        most = tension.max(initial=0)
+    def least_strength(self, girder: Girder) -> float:
+        tension, region = _tension(girder)
+        most = (tension if region is None else tension[region]).max(initial=0)
         return float(strength_for_tension(girder, most, self.coefficient, self.max_stress))
+
+
+def _tension(girder: Girder) -> tuple[Array, Any]:
+    """The tension, and the stations at which it is judged, if not all."""
+    tension = -girder.array("stress.service_top_min")
+    if not girder.takes_negative_moment:
+        return tension, None
+    positive = least_moment(girder) >= 0
+    if (bare := ~positive & (girder["moment.bare"] < -1)).any():
+        tension = np.where(bare, -girder["stress.placement_top"], tension)
+    return tension, positive | bare

@@ -14,8 +14,8 @@ class PermanentLoads(Rule):
 
     @hookimpl
     def check_loading(self, bridge: Bridge) -> Outcome:
-        keys = ("barrier", "wearing_surface")
-        if omitted := [f"loads.{key}" for key in keys if getattr(bridge.loads, key) is None]:
+        stated = {"barrier": bridge.loads.barriers, "wearing_surface": bridge.loads.wearing_surface}
+        if omitted := [f"loads.{key}" for key, load in stated.items() if load is None]:
             return breach(
                 f"Not stated, and taken as zero: {', '.join(omitted)}.",
                 "State each, as zero if there is none.",

@@ -3,12 +3,20 @@
 import attrs
 import numpy as np
 
-from girdercheck.plugin import Girder, Outcome, Rule, breach, hookimpl, not_applicable, passed
+from girdercheck.plugin import (
+    Girder,
+    Outcome,
+    Strands,
+    breach,
+    not_applicable,
+    passed,
+)
 from girdercheck.units import Factor
+from girdercheck_plugins.prestress._each_end import StrandEndRule
 
 
 @attrs.frozen
-class DebondAdjacent(Rule):
+class DebondAdjacent(StrandEndRule):
     """Ask that no two debonded strands be neighbours, across a row or up a column.
 
     Strands further apart than ``reach`` times the spacing are not neighbours.
@@ -19,9 +27,7 @@ class DebondAdjacent(Rule):
 
     reach: Factor
 
-    @hookimpl
-    def check_prestress(self, girder: Girder) -> Outcome:
-        strands = girder.strands
+    def judge(self, girder: Girder, strands: Strands) -> Outcome:
         if not strands.debonded.any():
             return not_applicable("No strand is debonded.")
         across = strands.offset - strands.offset[:, None]

@@ -3,12 +3,13 @@
 import attrs
 import numpy as np
 
-from girdercheck.plugin import Girder, Outcome, Rule, at_most, hookimpl, not_applicable
+from girdercheck.plugin import Girder, Outcome, Strands, at_most, not_applicable
 from girdercheck.units import Distance, Share
+from girdercheck_plugins.prestress._each_end import StrandEndRule
 
 
 @attrs.frozen
-class DebondLength(Rule):
+class DebondLength(StrandEndRule):
     """Limit sleeves to a share of the span and any set length.
 
     With ``develop_by_midspan``, they must also leave room to develop the strand by midspan.
@@ -21,13 +22,12 @@ class DebondLength(Rule):
     develop_by_midspan: bool
     max_length: Distance | None = None
 
-    @hookimpl
-    def check_prestress(self, girder: Girder) -> Outcome:
-        if not girder.strands.debonded.any():
+    def judge(self, girder: Girder, strands: Strands) -> Outcome:
+        if not strands.debonded.any():
             return not_applicable("No strand is debonded.")
         span = girder.span.length
         limit = min(self.span_share * span, np.inf if self.max_length is None else self.max_length)
         if self.develop_by_midspan:
             limit = min(limit, max(span / 2 - girder["prestress.development_length_debonded"], 0))
-        longest = girder.strands.sleeve.max()
+        longest = strands.sleeve.max()
         return at_most(longest, limit, Distance, "The longest sleeve", "Shorten it.")

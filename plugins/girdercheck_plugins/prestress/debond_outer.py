@@ -6,11 +6,20 @@ from typing import Any, Literal
 import attrs
 import numpy as np
 
-from girdercheck.plugin import Girder, Outcome, Rule, breach, hookimpl, need, not_applicable, passed
+from girdercheck.plugin import (
+    Girder,
+    Outcome,
+    Strands,
+    breach,
+    need,
+    not_applicable,
+    passed,
+)
+from girdercheck_plugins.prestress._each_end import StrandEndRule
 
 
 @attrs.frozen
-class DebondOuter(Rule):
+class DebondOuter(StrandEndRule):
     """Ask that the outermost strands be bonded: in every row, or in the flange's full-width rows.
 
     In a section with several stems, that holds for each row of each stem.
@@ -21,9 +30,7 @@ class DebondOuter(Rule):
 
     rows: Literal["all", "flange"]
 
-    @hookimpl
-    def check_prestress(self, girder: Girder) -> Outcome:
-        strands = girder.strands
+    def judge(self, girder: Girder, strands: Strands) -> Outcome:
         if not strands.debonded.any():
             return not_applicable("No strand is debonded.")
         for row in self._rows(girder):

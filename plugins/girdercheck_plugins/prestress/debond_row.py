@@ -2,12 +2,13 @@
 
 import attrs
 
-from girdercheck.plugin import Girder, Outcome, Rule, at_most, hookimpl, not_applicable
+from girdercheck.plugin import Girder, Outcome, Strands, at_most, not_applicable
 from girdercheck.units import Percent, Share
+from girdercheck_plugins.prestress._each_end import StrandEndRule
 
 
 @attrs.frozen
-class DebondRow(Rule):
+class DebondRow(StrandEndRule):
     """Limit the share of any one row that is debonded."""
 
     id = "debond-row"
@@ -15,9 +16,7 @@ class DebondRow(Rule):
 
     max_share: Share
 
-    @hookimpl
-    def check_prestress(self, girder: Girder) -> Outcome:
-        strands = girder.strands
+    def judge(self, girder: Girder, strands: Strands) -> Outcome:
         if not strands.debonded.any():
             return not_applicable("No strand is debonded.")
         row = max(strands.rows(), key=lambda row: strands.debonded[row].mean())

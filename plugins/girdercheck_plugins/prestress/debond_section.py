@@ -2,8 +2,9 @@
 
 import attrs
 
-from girdercheck.plugin import Girder, Outcome, Rule, at_most, hookimpl, not_applicable
+from girdercheck.plugin import Girder, Outcome, Strands, at_most, not_applicable
 from girdercheck.units import Count, Distance, Length, Ratio, Share
+from girdercheck_plugins.prestress._each_end import StrandEndRule
 
 
 @attrs.frozen
@@ -23,7 +24,7 @@ class Large:
 
 
 @attrs.frozen
-class DebondSection(Rule):
+class DebondSection(StrandEndRule):
     """Limit the sleeves that end at one section to the greater of a count and a share of them."""
 
     id = "debond-section"
@@ -34,15 +35,14 @@ class DebondSection(Rule):
     few: Few | None = None
     large: Large | None = None
 
-    @hookimpl
-    def check_prestress(self, girder: Girder) -> Outcome:
-        ends = girder.strands.terminations()
+    def judge(self, girder: Girder, strands: Strands) -> Outcome:
+        ends = strands.terminations()
         if not ends:
             return not_applicable("No strand is debonded.")
         length, total = max(ends, key=lambda length: ends[length]), sum(ends.values())
         count = self.few.max_count if self.few and total <= self.few.up_to else self.max_count
         what = f"The number of sleeves that end at {girder.show(length, Distance)}"
         limit = max(count, self.max_share * total)
-        if self.large and girder.strands.diameter > self.large.above:
+        if self.large and strands.diameter > self.large.above:
             limit = min(limit, self.large.max_count)
         return at_most(ends[length], limit, Ratio, what, "Stagger the sleeve lengths.")

@@ -6,18 +6,18 @@ import numpy as np
 from girdercheck.plugin import (
     Girder,
     Outcome,
-    Rule,
+    Strands,
     at_most,
     breach,
-    hookimpl,
     not_applicable,
     passed,
 )
 from girdercheck.units import Length
+from girdercheck_plugins.prestress._each_end import StrandEndRule
 
 
 @attrs.frozen
-class DebondSymmetry(Rule):
+class DebondSymmetry(StrandEndRule):
     """Ask that each debonded strand have a mirror image with the same sleeve."""
 
     id = "debond-symmetry"
@@ -25,9 +25,7 @@ class DebondSymmetry(Rule):
 
     tolerance: Length
 
-    @hookimpl
-    def check_prestress(self, girder: Girder) -> Outcome:
-        strands = girder.strands
+    def judge(self, girder: Girder, strands: Strands) -> Outcome:
         if not strands.debonded.any():
             return not_applicable("No strand is debonded.")
         own = np.stack([strands.offset, strands.height, strands.sleeve], axis=1)[strands.debonded]

@@ -4,8 +4,16 @@ from typing import Annotated
 
 import attrs
 
-from girdercheck.plugin import Girder, Outcome, Rule, at_most, hookimpl, not_applicable, not_checked
+from girdercheck.plugin import (
+    Girder,
+    Outcome,
+    Strands,
+    at_most,
+    not_applicable,
+    not_checked,
+)
 from girdercheck.units import Length, Percent, Ratio, Within
+from girdercheck_plugins.prestress._each_end import StrandEndRule
 
 
 @attrs.frozen
@@ -17,7 +25,7 @@ class ForDiameter:
 
 
 @attrs.frozen
-class HarpSlope(Rule):
+class HarpSlope(StrandEndRule):
     """Limit the slope of the steepest harped strand, by its diameter."""
 
     id = "harp-slope"
@@ -25,9 +33,7 @@ class HarpSlope(Rule):
 
     limits: tuple[ForDiameter, ...]
 
-    @hookimpl
-    def check_prestress(self, girder: Girder) -> Outcome:
-        strands = girder.strands
+    def judge(self, girder: Girder, strands: Strands) -> Outcome:
         if not strands.slope.any():
             return not_applicable("No strand is harped.")
         runs = [

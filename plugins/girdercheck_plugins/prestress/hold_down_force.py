@@ -6,14 +6,14 @@ import numpy as np
 from girdercheck.plugin import (
     Girder,
     Outcome,
-    Rule,
+    Strands,
     at_most,
     equation,
-    hookimpl,
     not_applicable,
     worst,
 )
 from girdercheck.units import Area, Force, Ratio, Share, Stress
+from girdercheck_plugins.prestress._each_end import StrandEndRule
 
 
 @equation("F")
@@ -23,7 +23,7 @@ def uplift(n: Ratio, A_p: Area, f_pi: Stress, sum_sines: Ratio, friction: Ratio)
 
 
 @attrs.frozen
-class HoldDownForce(Rule):
+class HoldDownForce(StrandEndRule):
     """Limit the force on each hold-down, and from any one strand, allowing for friction."""
 
     id = "hold-down-force"
@@ -33,13 +33,11 @@ class HoldDownForce(Rule):
     max_per_strand: Force | None = None
     friction: Share = 0.0
 
-    @hookimpl
-    def check_prestress(self, girder: Girder) -> Outcome:
-        strands = girder.strands
+    def judge(self, girder: Girder, strands: Strands) -> Outcome:
         if not strands.slope.any():
             return not_applicable("No strand is harped.")
         sines = np.sin(np.arctan(abs(strands.slope)))
-        sides = 2 if strands.harp_point > strands.length / 2 - 1 else 1
+        sides = 2 if min(girder.strands.harp_points) > strands.length / 2 - 1 else 1
         terms = sides, strands.area, strands.initial_stress
         mend = "Harp fewer strands, or flatten them."
         total = uplift(*terms, sines.sum(), self.friction)

@@ -32,7 +32,7 @@ TOUCHING = 1.05
 
 def same_bundle(strands: Strands) -> Any:
     """For every two strands, whether a chain of touching harped strands joins them at midspan."""
-    harped = strands.slope != 0
+    harped = strands.harped
     apart = np.hypot(
         strands.offset - strands.offset[:, None], strands.height - strands.height[:, None]
     )

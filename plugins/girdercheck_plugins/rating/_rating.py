@@ -123,7 +123,7 @@ class Rating(Rule):
         return method.flexure(girder, effects, state == "flexure")
 
     def _unrated(self, girder: Girder, state: str) -> str:
-        if state == "negative" and not girder.bridge.continuous:
+        if state == "negative" and not girder.takes_negative_moment:
             return "The girders are simply supported."
         if state == "service" and self.service == "none":
             return "This vehicle is not rated for Service III."
@@ -146,7 +146,7 @@ class Rating(Rule):
 
         If it rates lower, the load at which the deck comes loose is still the most that is safe.
         """
-        if girder.bridge.continuous or self._unrated(girder, "interface"):
+        if girder.takes_negative_moment or self._unrated(girder, "interface"):
             return False
         try:
             if (held := girder[f"{self.prefix}.interface"].min()) >= 1:

@@ -54,7 +54,7 @@ class Following:
     def applies(self, girder: Girder) -> bool:
         adtt = girder.bridge.design.rating.adtt
         busy = adtt is None or self.adtt_over is None or adtt > self.adtt_over
-        return busy and (girder.bridge.continuous or self.is_long(girder))
+        return busy and (girder.continuous or self.is_long(girder))
 
     def added(self, girder: Girder, trucks: list[Vehicle], impact: float) -> Envelope:
         """The trucks' envelope with it. A truck with a heavier lane load keeps its own."""

@@ -58,8 +58,8 @@ class CompositeAction(Rule):
                 "The interface carries the permanent loads, and is rated for each vehicle."
             )
         message = "The interface cannot carry the permanent loads, so " + (
-            "every factor is 0: continuous girders are not rated without their deck."
-            if girder.bridge.continuous
+            "every factor is 0: negative moment is not rated without the deck."
+            if girder.takes_negative_moment
             else "the girder is rated without its deck."
         )
         return attrs.evolve(breach(message, "Check deck.interface and the stirrups."), advice=True)

@@ -30,6 +30,7 @@ from girdercheck_plugins.methods.continuity._connection import (
     positive_resistance,
     unstated_connection,
 )
+from girdercheck_plugins.methods.continuity._deck_bars import from_tips
 from girdercheck_plugins.methods.loads.combinations import LoadFactor, restraint_shear
 from girdercheck_plugins.methods.shear._tie import bottom_tie
 from girdercheck_plugins.methods.stresses.elastic import elastic
@@ -159,12 +160,13 @@ class Lrfr(Method):
 
     def _product(self, girder: Girder) -> float:
         """The condition and system factors together, for flexure."""
-        design, layout = girder.bridge.design, girder.bridge.layout
+        design, line = girder.bridge.design, girder.line
+        spacing = min(min(cut.bays) for cut in line.cuts)
         fitting = [
             row.factor
             for row in self.system
-            if row.girders == layout.girder_count
-            and not (row.max_spacing and at_most(layout.girder_spacing, row.max_spacing).breached)
+            if row.girders == line.count
+            and not (row.max_spacing and at_most(spacing, row.max_spacing).breached)
         ]
         system = design.rating.system_factor or min(fitting, default=1.0)
         return max(self.condition_factor(design) * system, self.min_product)
@@ -187,8 +189,8 @@ class Lrfr(Method):
     def flexure(self, girder: Girder, effects: Effects, sagging: bool) -> Any:
         """The rating factor for positive or for negative moment."""
         if not sagging:
-            dead, resistance = self._dead(girder, "moment", -1), girder["negative.resistance"]
-            cracking = girder["negative.cracking"]
+            dead = self._dead(girder, "moment", -1) * (from_tips(girder) > 0)
+            resistance, cracking = girder["negative.resistance"], girder["negative.cracking"]
             return self._flexure(
                 girder, resistance, cracking, dead, effects.factor, effects.hogging
             )
@@ -199,7 +201,7 @@ class Lrfr(Method):
 
     def require_connection(self, girder: Girder, effects: Effects) -> None:
         """Stop if this vehicle needs a connection at a pier that the design does not state."""
-        if girder.bridge.continuous and (positive := positive_resistance(girder)).unstated.any():
+        if girder.continuous and (positive := positive_resistance(girder)).unstated.any():
             moment = self._dead(girder, "moment", 1) + effects.factor * effects.sagging
             resistance = self._product(girder) * positive.resistance
             if at_most(moment, resistance + 1.0, where=positive.unstated).breached:
@@ -299,7 +301,7 @@ class Lrfr(Method):
         phi = self._condition(girder)
         top = (
             tie_resistance(phi, girder["negative.steel"].force)
-            if girder.bridge.continuous
+            if girder.takes_negative_moment
             else None
         )
         return tie_factor(self._loading(girder, effects), tie_resistance(phi, steel), top)

@@ -12,6 +12,7 @@ from girdercheck.plugin import (
     slug,
 )
 from girdercheck.units import Distance
+from girdercheck_plugins.methods.loads._pedestrians import trucks_alone
 from girdercheck_plugins.methods.loads.live_load import require_vehicles
 from girdercheck_plugins.rating._rated_load import Effects
 from girdercheck_plugins.rating._rating import Rating
@@ -58,7 +59,7 @@ class VehicleRating(Rating):
 
     def skipped(self, girder: Girder) -> str:
         if self.spans_over is None or any(
-            girder.bridge.continuous or not t.piers_only for t in self.trucks(girder)
+            girder.continuous or not t.piers_only for t in self.trucks(girder)
         ):
             return ""
         return (
@@ -75,7 +76,6 @@ class VehicleRating(Rating):
                 factor,
                 self.impact if design.rating.impact is None else design.rating.impact,
             )
-        shear = np.where(
-            girder["shear.sense"] > 0, girder["shear.live_max"], -girder["shear.live_min"]
-        )
-        return Effects(factor, girder["moment.live"], -girder["moment.live_min"], shear)
+        live, sense = trucks_alone(girder), girder["shear.sense"]
+        shear = np.where(sense > 0, live["shear.live_max"], -live["shear.live_min"])
+        return Effects(factor, live["moment.live"], -live["moment.live_min"], shear)

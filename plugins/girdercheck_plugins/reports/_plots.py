@@ -66,7 +66,7 @@ def _panels(calculation: Calculation, position: str) -> dict[str, list[Curve]]:
                     )
                     panels.setdefault(judgement.rule.title, []).append(curve)
         elif judgement.rule.id in _ALWAYS and (
-            judgement.rule.id != "negative-flexure" or girder.bridge.continuous
+            judgement.rule.id != "negative-flexure" or girder.takes_negative_moment
         ):
             title, name, kind = _ALWAYS[judgement.rule.id]
             try:

@@ -1,8 +1,10 @@
 """What ``plausible-input`` can find wrong with an input."""
 
+from typing import Any
+
 import attrs
 
-from girdercheck.plugin import Girder, InputRule, judge_girder
+from girdercheck.plugin import Girder, InputRule, Varies, judge_girder
 from girdercheck.units import KSI
 
 INCH = 25.4
@@ -37,3 +39,11 @@ def turned_rule(girder: Girder, other: Girder) -> str:
         if judge_girder(rule, other).status == "fail" != judge_girder(rule, girder).status:
             return rule.id
     return ""
+
+
+def every(table: Any, key: str) -> tuple[Any, ...]:
+    """A key's value, or each of them if it differs between the sides, the ends or the spans."""
+    try:
+        return (getattr(table, key),)
+    except Varies as several:
+        return several.values

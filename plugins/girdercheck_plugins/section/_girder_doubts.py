@@ -2,6 +2,7 @@
 
 import contextlib
 from collections.abc import Iterator
+from typing import Any
 
 from girdercheck.plugin import BadValue, Girder, at_most
 from girdercheck.units import Area, Distance, Length, Stress
@@ -72,7 +73,7 @@ def _concrete(girder: Girder) -> Iterator[Doubt]:
         (f"{girder.key}.eci", stated.eci, girder.fci, plain),
     ]
     if deck:
-        moduli.append(("deck.ec", deck.ec, deck.fc, girder.bridge.loads.unit_weight))
+        moduli.append(("deck.ec", deck.ec, deck.fc, girder.bridge.design.deck_unit_weight))
     for key, value, strength, weight in moduli:
         if value and not MODULI[0] <= value / (usual := modulus(weight, strength)) <= MODULI[1]:
             shown, near = (girder.show(v, Stress) for v in (value, usual))
@@ -101,7 +102,13 @@ def _zones(girder: Girder) -> Iterator[Doubt]:
     """A table that serves several spans may have zones for the longest of them."""
     stated = girder.stated
     half = max(g.length for g in girder.bridge.girders if g.name == girder.name) / 2
-    zones = stated.stirrups.zones if stated.stirrups else ()
+    for zones in dict.fromkeys(end.zones for end in girder.ends):
+        yield from _zoning(girder, zones, half)
+    if stated.confinement and stated.confinement.length > 2 * half:
+        yield Doubt(f"{girder.key}.confinement.length", "is more than the girder's length")
+
+
+def _zoning(girder: Girder, zones: Any, half: float) -> Iterator[Doubt]:
     if len(zones) > 1 and zones[-1].spacing < min(CLOSE_STIRRUPS, zones[-2].spacing):
         text = f"is {girder.show(zones[-1].spacing, Length)} at midspan, closer than further out"
         yield Doubt(f"{girder.key}.stirrups.zones.{len(zones)}.spacing", text)
@@ -113,5 +120,3 @@ def _zones(girder: Girder) -> Iterator[Doubt]:
             )
             yield Doubt(f"{girder.key}.stirrups.zones", text)
             break
-    if stated.confinement and stated.confinement.length > 2 * half:
-        yield Doubt(f"{girder.key}.confinement.length", "is more than the girder's length")

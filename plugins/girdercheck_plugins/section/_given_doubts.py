@@ -89,10 +89,10 @@ def _flatters(girder: Girder, name: str, computed: float, margin: float) -> bool
 def _unlike(girder: Girder, name: str, computed: float) -> int | None:
     """Another span that this girder's table serves, and where the computed value differs."""
     for other in girder.bridge.girders:
-        if other.name != girder.name or other.span is girder.span:
+        if other.name != girder.name or other.span.number == girder.span.number:
             continue
         same_length = abs(other.span.length / girder.span.length - 1) <= UNLIKE
-        if same_length and other.position != girder.position:
+        if same_length and girder.line.number not in (other.lines or other.line.stands_for):
             continue  # They differ by position, which the margin covers.
         theirs = other[COMPUTED].get(name)
         if theirs is not None and abs(theirs - computed) > UNLIKE * abs(computed):

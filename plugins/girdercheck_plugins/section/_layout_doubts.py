@@ -7,12 +7,13 @@ import attrs
 
 from girdercheck.plugin import Girder, NotChecked, at_least, at_most
 from girdercheck.units import Distance, Force, Length, LineLoad
-from girdercheck_plugins.section._doubts import FOOT, INCH, KIP, Doubt, turned_rule
+from girdercheck_plugins.section._doubts import FOOT, INCH, KIP, Doubt, every, turned_rule
 
 SHORTEST_SPAN = 4.0
 """In girder depths."""
 SHORT_SPAN, IDLE = 6.5, 0.25
 """A span in meters, typed as feet, is under so many depths and uses under this share of Mr."""
+LONGEST_PROJECTION = 4 * FOOT
 THINNEST_SLAB = 4.3 * INCH
 LIGHT_AXLE, LIGHT_TRUCK = 17 * KIP, 80 * KIP
 """A truck under both is lighter than the legal loads."""
@@ -25,14 +26,17 @@ _FACTORS = ("distribution.moment", "distribution.shear")
 def layout_doubts(girder: Girder, edges: float) -> Iterator[Doubt]:
     """``edges`` is the most that the two barriers are taken to cover of the deck's width."""
     bridge, span, section = girder.bridge, girder.span, girder.section
-    layout, deck = bridge.layout, bridge.deck
-    spare = layout.width - layout.roadway_width
-    if at_most(spare, edges).breached and _roadway_matters(girder, layout.width - edges):
-        text = (
-            f"is {girder.show(spare, Distance)} less than the deck's width, and trucks are taken "
-            "to stay on a centered roadway"
-        )
-        yield Doubt("bridge.roadway_width", text)
+    deck = bridge.deck
+    yield from _roadway(girder, edges)
+    for end in girder.ends:
+        if at_most(end.distance - end.cantilever, LONGEST_PROJECTION).breached:
+            shown, most = (
+                girder.show(v, Length, 3)
+                for v in (end.distance, end.cantilever + LONGEST_PROJECTION)
+            )
+            yield Doubt(f"{girder.key}.end_distance", f"is {shown}, and over {most} is unusual")
+    if bridge.loads.sidewalks and "load.pedestrian" not in bridge.ruleset.quantities:
+        yield Doubt("loads.sidewalks", "carry no pedestrians under this ruleset's live_load method")
     if (depths := span.length / section.depth) < SHORT_SPAN:
         key, text = f"spans.{span.number}.length", f"is only {depths:.2g} times the girder's depth"
         if at_least(depths, SHORTEST_SPAN).breached:
@@ -42,13 +46,30 @@ def layout_doubts(girder: Girder, edges: float) -> Iterator[Doubt]:
     if deck and not girder.joined and deck.thickness < THINNEST_SLAB:
         text = f"is {girder.show(deck.thickness, Length)}, too thin to span between girders"
         yield Doubt("deck.thickness", text)
-    if girder.position == "exterior" and layout.overhang < section.top_width / 2 - 2 * INCH:
-        yield Doubt("bridge.overhang", "ends the deck inside the girder's top flange")
-    if layout.continuity == "none" and any(p.bars or p.strands for p in bridge.design.piers):
+    overhang = girder.line.cuts[0].overhang
+    if girder.position == "exterior" and overhang < section.top_width / 2 - 2 * INCH:
+        table = "bridge" if span.stated.overhangs is None else f"spans.{span.number}"
+        yield Doubt(f"{table}.overhang", "ends the deck inside the girder's top flange")
+    simple = every(bridge.layout, "continuity") == ("none",)
+    if simple and any(p.bars or p.strands for p in bridge.design.piers):
         yield Doubt("bridge.continuity", "is none, though [[piers]] joins the girders")
     yield from _barrier(girder)
     yield from _deck_bars(girder)
     yield from _permits(girder)
+
+
+def _roadway(girder: Girder, edges: float) -> Iterator[Doubt]:
+    """Deck that neither the roadway, the barriers nor a sidewalk covers."""
+    cut, bridge = girder.line.cuts[0], girder.bridge
+    spare = sum(cut.curbs) - sum(sidewalk.width for sidewalk in bridge.loads.sidewalks)
+    if not at_most(spare, edges).breached:
+        return
+    shown = girder.show(spare, Distance)
+    if bridge.layout.curb_faces is not None:
+        yield Doubt("bridge.curbs", f"leave {shown} of deck with no traffic and no sidewalk")
+    elif _roadway_matters(girder, cut.width - edges):
+        text = "less than the deck's width, and trucks are taken to stay on a centered roadway"
+        yield Doubt("bridge.roadway_width", f"is {shown} {text}")
 
 
 def _idle(girder: Girder) -> bool:
@@ -74,7 +95,7 @@ def _roadway_matters(girder: Girder, wider: float) -> bool:
 def _barrier(girder: Girder) -> Iterator[Doubt]:
     """A deck may have no wearing surface, but a barrier that is left out has been forgotten."""
     design = girder.bridge.design
-    if design.loads.barrier is not None:
+    if design.loads.barriers is not None:
         return
     loads = attrs.evolve(design.loads, barrier=USUAL_BARRIER)
     if rule := turned_rule(girder, girder.in_design(attrs.evolve(design, loads=loads))):
@@ -87,7 +108,8 @@ def _deck_bars(girder: Girder) -> Iterator[Doubt]:
     for number, bars in enumerate(bridge.deck.bars if bridge.deck else (), 1):
         if bars.support is None:
             continue
-        for side, span in zip(("left", "right"), bridge.spans[bars.support - 2 :], strict=False):
+        for span in bridge.spans[max(bars.support - 2, 0) : bars.support]:
+            side = "left" if span.number < bars.support else "right"
             if at_most(getattr(bars, side), span.length + 3 * FOOT).breached:
                 yield Doubt(
                     f"deck.bars.{number}.{side}", f"reaches past the end of span {span.number}"

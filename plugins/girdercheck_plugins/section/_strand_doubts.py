@@ -35,8 +35,8 @@ def strand_doubts(girder: Girder) -> Iterator[Doubt]:
     if not strands.area_known:
         area = girder.show(strands.area, Area)
         yield Doubt(f"{key}.area", f"is missing, and not listed for this grade; {area} was used")
-    share = strands.harp_point / strands.length
-    if strands.slope.any() and at_least(share, NEAREST_HOLD_DOWN).breached:
+    share = min(strands.harp_points) / strands.length
+    if strands.harped.any() and at_least(share, NEAREST_HOLD_DOWN).breached:
         yield Doubt(f"{key}.harp_point", f"is only {share:.2g} of the girder's length")
     yield from _lopsided(girder, f"{key}.rows")
 
@@ -44,7 +44,7 @@ def strand_doubts(girder: Girder) -> Iterator[Doubt]:
 def _overlap(strands: Strands, key: str) -> Iterator[Doubt]:
     """Harped strands may meet at the hold-downs, as a bundle is stated at its centroid."""
     one, other, middle, end = strands.pairs()
-    across, harped = strands.offset[one] - strands.offset[other], strands.slope != 0
+    across, harped = strands.offset[one] - strands.offset[other], strands.harped
     bundled = harped[one] & harped[other] & (abs(middle) < strands.diameter)
     on_the_way = np.where(middle * end < 0, 0, np.minimum(abs(middle), abs(end)))
     rise = np.where(bundled, end, on_the_way)
@@ -66,7 +66,10 @@ def _lopsided(girder: Girder, key: str) -> Iterator[Doubt]:
     groups: tuple[tuple[Any, float, str], ...] = (
         (cast.offset, LOPSIDED, "strands"),
         (strands.offset, LOPSIDED_LOSS, "strands that are not lost"),
-        (cast.offset[~cast.debonded], LOPSIDED_BOND, "strands bonded at the ends"),
+        *(
+            (cast.offset[~end.debonded], LOPSIDED_BOND, "strands bonded at the ends")
+            for end in cast.ends
+        ),
     )
     for offsets, share, which in groups:
         if len(offsets) and (off := abs(offsets.sum()) / len(offsets)) > share * width:

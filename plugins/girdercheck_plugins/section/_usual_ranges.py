@@ -24,7 +24,7 @@ from girdercheck.units import (
     Time,
     UnitWeight,
 )
-from girdercheck_plugins.section._doubts import FOOT, INCH, KIP, Doubt
+from girdercheck_plugins.section._doubts import FOOT, INCH, KIP, Doubt, every
 
 
 @attrs.frozen
@@ -42,6 +42,7 @@ OF_BRIDGE = (
     Usual("bridge.grade", Percent, low=0.001),
     Usual("bridge.humidity", Percent, high=0.9),
     Usual("deck.fc", Stress, high=12 * KSI),
+    Usual("deck.unit_weight", UnitWeight, low=_LIGHTEST),
     Usual("deck.sacrificial", Length, low=INCH / 8),
     Usual("deck.haunch", Length, low=0.2 * INCH, high=7 * INCH),
     Usual("deck.bars.*.area", Area, high=1.6 * INCH**2),
@@ -51,6 +52,8 @@ OF_BRIDGE = (
     Usual("deck.bars.*.development_length", Length, low=11.5 * INCH),
     Usual("loads.unit_weight", UnitWeight, low=_LIGHTEST),
     Usual("loads.barrier", LineLoad, low=0.045 * KIP / FOOT),
+    Usual("loads.sidewalks.*.weight", LineLoad, low=0.045 * KIP / FOOT),
+    Usual("loads.sidewalks.*.pedestrian", Pressure, low=0.03 * KIP / FOOT**2),
     Usual("loads.wearing_surface", Pressure, low=0.003 * KIP / FOOT**2),
     Usual("loads.extra.*.line", LineLoad, low=0.004 * KIP / FOOT),
     Usual("loads.extra.*.point", Force, low=0.15 * KIP),
@@ -77,7 +80,7 @@ OF_BRIDGE = (
 OF_SPAN = (Usual("diaphragms.weight", Force, low=0.1 * KIP),)
 OF_GIRDER = (
     Usual("fc", Stress, high=15.3 * KSI),
-    Usual("end_distance", Length, high=4 * FOOT),
+    Usual("end_blocks.length", Length, low=6 * INCH),
     Usual("unit_weight", UnitWeight, low=_LIGHTEST),
     Usual("strands.fpu", Stress, high=303 * KSI),
     Usual("strands.rows.*.height", Length, low=INCH),
@@ -93,15 +96,14 @@ OF_GIRDER = (
 
 def _stated(table: Any, path: list[str], key: str) -> Iterator[tuple[str, float]]:
     """Each value other than zero that a path leads to, with its key."""
-    for depth, step in enumerate(path):
-        if step == "*":
-            for number, item in enumerate(table, 1):
-                yield from _stated(item, path[depth + 1 :], f"{key}{number}.")
-            return
-        table, key = getattr(table, step), f"{key}{step}."
-        if not table:
-            return
-    yield key[:-1], table
+    if not path:
+        yield key[:-1], table
+    elif path[0] == "*":
+        for number, item in enumerate(table, 1):
+            yield from _stated(item, path[1:], f"{key}{number}.")
+    else:
+        for item in filter(None, every(table, path[0])):
+            yield from _stated(item, path[1:], f"{key}{path[0]}.")
 
 
 def unusual_values(girder: Girder) -> Iterator[Doubt]:

@@ -14,6 +14,6 @@ class ContinuityApproval(Rule):
 
     @hookimpl
     def check_section(self, bridge: Bridge) -> Outcome:
-        if bridge.continuous:
+        if any(len(span.plan.unit) > 1 for span in bridge.spans):
             return breach("The girders are made continuous for live load.")
         return not_applicable("The girders are simply supported.")

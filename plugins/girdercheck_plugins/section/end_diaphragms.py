@@ -45,7 +45,7 @@ class EndDiaphragms(Rule):
 
     def _orientation(self, bridge: Bridge) -> Outcome:
         key, stated = "details.end_diaphragm_orientation", bridge.details.end_diaphragm_orientation
-        if len(bridge.spans) == 1 or not bridge.layout.skew:
+        if not any(span.plan.skews[0] for span in bridge.spans[1:]):
             return not_applicable("There is no skewed pier.")
         if stated is None:
             return not_checked(f"The design does not state {key}.")

@@ -38,7 +38,7 @@ class IntermediateDiaphragms(Rule):
                     "spacing. See whether the standard drawings call for any, and add their weight."
                 ).as_advice()
             return self._orientation(span).noting("Spacing was not judged: the ruleset sets none.")
-        spacing = span.length / (len(span.diaphragm_places) + 1)
+        spacing = max(line.length for line in span.lines) / (len(span.diaphragm_places) + 1)
         return worst(
             self._orientation(span),
             at_most(spacing, self.max_spacing, Distance, "Diaphragm spacing", "Add diaphragms."),

@@ -54,6 +54,7 @@ class PlausibleInput(InputRule):
                 *given_doubts(girder, self.given_margin),
                 *unusual_values(girder),
             ]
+        found = list(dict.fromkeys(found))  # The two ends may raise the same doubt.
         impossible = [item for item in found if isinstance(item, Impossible)]
         doubts = [item for item in found if item not in impossible]
         lifted = [item for item in doubts if _confirmed(girder, item)]

@@ -27,8 +27,9 @@ class SkewedEndDetails(Rule):
 
     @hookimpl
     def check_section(self, bridge: Bridge) -> Outcome:
-        skew = bridge.show(abs(bridge.layout.skew), Angle)
-        if not at_most(abs(bridge.layout.skew), self.skew).breached:
+        largest = max(abs(angle) for span in bridge.spans for angle in span.plan.skews)
+        skew = bridge.show(largest, Angle)
+        if not at_most(largest, self.skew).breached:
             return not_applicable(f"The skew is {skew}.")
         if need(bridge.details.girder_ends, "details.girder_ends") == "modified":
             return passed("The girder ends are modified for the skew.")

@@ -36,7 +36,7 @@ class SpanLimit(Rule):
         limit = {name_key(key): span for key, span in self.max_span.items()}.get(name_key(name))
         if limit is None:
             return not_applicable(f"No span limit is set for {name}.")
-        if girder.bridge.continuous:
+        if girder.continuous:
             limit += self.continuous_allowance
         mend = "Shorten the span or use a deeper section."
         return at_most(girder.span.length, limit, Distance, f"The span of {name}", mend)

@@ -45,8 +45,8 @@ def positive_resistance(girder: Girder) -> Positive:
     resistance, unstated = girder["flexure.resistance"], np.zeros_like(girder.x, dtype=bool)
     for support in pier_ends(girder):
         stated = girder[RESISTANCES] if RESISTANCES in girder.bridge.ruleset.quantities else {}
-        distance, tip = _from_pier(girder, support), over_pier(girder, support)
-        near = tip | (distance + girder.stated.end_distance < girder["prestress.transfer_length"])
+        from_end, tip = girder.from_ends[support - girder.span.number], over_pier(girder, support)
+        near = tip | (from_end < girder["prestress.transfer_length"])
         joint = np.maximum(np.where(tip, 0.0, resistance), stated.get(support, 0.0))
         resistance = np.where(near, joint, resistance)
         unstated |= near & (support not in stated)

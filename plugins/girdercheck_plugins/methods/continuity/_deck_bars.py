@@ -18,25 +18,35 @@ class DeckSteel:
     strongest: float
 
 
-def stated_bars(girder: Girder) -> Any:
-    """The design's deck bars, which must be there."""
-    return need((girder.bridge.deck and girder.bridge.deck.bars) or None, "deck.bars")
+def own_bars(girder: Girder) -> list[Any]:
+    """The groups of deck bars along this girder's beam, or over its piers or cantilevers."""
+    line, deck = girder.line, girder.bridge.deck
+    before, after = line.unit_cantilevers
+    supports = range(line.unit.start + (not before), line.unit.stop + bool(after))
+    return [bars for bars in (deck.bars if deck else ()) if bars.support in (None, *supports)]
+
+
+def stated_bars(girder: Girder) -> list[Any]:
+    """The same, which must be there."""
+    return need(own_bars(girder) or None, "deck.bars")
 
 
 def extent(girder: Girder, bars: Any) -> tuple[float, float]:
     """Where a group of bars starts and ends, from this girder's left bearing."""
-    spans = girder.bridge.spans
-    supports = np.cumsum([0, *(span.length for span in spans)])
-    supports -= supports[girder.span.number - 1]
+    line = girder.line
+    supports = np.cumsum([0.0, *line.unit_lengths])
+    supports -= supports[line.place_in_unit]
+    first, last = supports[0] - line.unit_cantilevers[0], supports[-1] + line.unit_cantilevers[1]
     if bars.support is None:
-        return supports[0], supports[-1]
-    pier = supports[bars.support - 1]
-    return max(pier - bars.left, supports[0]), min(pier + bars.right, supports[-1])
+        return first, last
+    pier = supports[bars.support - line.unit.start]
+    return max(pier - bars.left, first), min(pier + bars.right, last)
 
 
 def deck_steel(girder: Girder) -> DeckSteel:
     """The bars within the effective width."""
-    groups, x = stated_bars(girder), girder.x.clip(0, girder.span.length)
+    before, after = girder.line.cantilevers
+    groups, x = stated_bars(girder), girder.x.clip(-before, girder.span.length + after)
     area = force = moment = np.zeros_like(x)
     for bars in groups:
         start, end = extent(girder, bars)
@@ -51,20 +61,26 @@ def deck_steel(girder: Girder) -> DeckSteel:
     )
 
 
+def from_tips(girder: Girder) -> Any:
+    """Each station's distance inward from the deck's end on a cantilever; infinite with none."""
+    inward: Any = np.inf
+    for end, from_end in zip(girder.ends, girder.from_ends, strict=True):
+        if end.cantilever:
+            inward = np.minimum(inward, np.round(from_end - end.distance + end.cantilever, 3))
+    return inward
+
+
 def least_moment(girder: Girder) -> Any:
-    """The least Strength I moment to the N mm, so that round-off at an abutment is not hogging."""
-    return np.round(girder["moment.strength_min"])
+    """The least Strength I moment to the N mm, so that round-off at an abutment is not negative.
+
+    It is zero past the deck's end, where the girder carries only itself, as any projection does.
+    """
+    return np.round(girder["moment.strength_min"]) * (from_tips(girder) > 0)
 
 
 def pier_ends(girder: Girder) -> dict[int, int]:
     """The supports at which the girder is continuous, and the index of the station at each."""
-    if not girder.bridge.continuous:
-        return {}
-    number, ends = girder.span.number, (0, girder.span.length)
-    places = zip((number, number + 1), ends, strict=True)
-    return {
-        n: int(abs(girder.x - x).argmin()) for n, x in places if 1 < n <= len(girder.bridge.spans)
-    }
+    return {end.support: girder.bearings[end.side] for end in girder.ends if end.continuous}
 
 
 def pier_table(girder: Girder, support: int) -> Any:

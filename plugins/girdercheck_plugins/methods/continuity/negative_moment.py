@@ -36,6 +36,7 @@ from girdercheck_plugins.methods.continuity._deck_bars import (
     deck_steel,
     diaphragm_strength,
     extent,
+    own_bars,
     pier_ends,
     pier_table,
 )
@@ -70,8 +71,8 @@ def cracking_moment(gamma: Ratio, f_r: Stress, S_deck: SectionModulus) -> Moment
     return gamma * f_r * S_deck
 
 
-def require_continuity(girder: Girder) -> None:
-    if not girder.bridge.continuous:
+def require_negative_moment(girder: Girder) -> None:
+    if not girder.takes_negative_moment:
         raise NotChecked("The girders are simply supported.")
 
 
@@ -102,19 +103,22 @@ class NegativeMoment(Method):
 
     @hookimpl
     def add_stations(self, girder: Girder) -> Iterator[float]:
-        for bars in (
-            girder.bridge.deck.bars if girder.bridge.deck and girder.bridge.continuous else ()
-        ):
+        before, after = girder.line.cantilevers
+        for bars in own_bars(girder) if girder.takes_negative_moment else ():
             start, end = extent(girder, bars)
             places = start, start + bars.development_length, end - bars.development_length, end
-            yield from (x for x in places if 0 < x < girder.span.length)
+            yield from (x for x in places if -before < x < girder.span.length + after)
 
     @profile("negative.width", Length)
     def width(self, girder: Girder) -> Any:
-        """Effective width in hogging, for the length between the nearest pier's contraflexures."""
-        require_continuity(girder)
+        """Effective width in hogging, for the length between the nearest pier's contraflexures.
+
+        At a cantilever that length is twice its own.
+        """
+        require_negative_moment(girder)
         width, middle = np.full_like(girder.x, girder["composite.width"]), girder.span.length / 2
-        piers = girder["span.pier_lengths"]
+        arms = {end.support: 2 * end.cantilever for end in girder.ends if end.cantilever}
+        piers = girder["span.pier_lengths"] | arms
         for support, length in piers.items():
             if length:
                 pier = girder.assuming({"span.effective_length": length}, f"at support {support}")
@@ -126,7 +130,7 @@ class NegativeMoment(Method):
     @working("negative.steel")
     def steel(self, girder: Girder) -> DeckSteel:
         """The deck bars."""
-        require_continuity(girder)
+        require_negative_moment(girder)
         return deck_steel(girder)
 
     @profile("negative.bar_area", Area)

@@ -25,7 +25,7 @@ def _line(girder: Girder) -> list[Girder]:
     strengths = girder.fci, girder.fc
     return [
         g.with_strengths(*strengths) if g.name == girder.name and (g.fci, g.fc) != strengths else g
-        for g in girder.bridge.line(girder.position)
+        for g in girder.bridge.unit(girder.line)
     ]
 
 
@@ -68,8 +68,8 @@ class PcaRestraint(Method):
     def state(self, girder: Girder) -> str:
         """Whether restraint is computed, waived or unknown; none on simple spans."""
         age = girder.bridge.design.ages.deck
-        if not girder.bridge.continuous or age is None:
-            return "unknown" if girder.bridge.continuous else "none"
+        if not girder.continuous or age is None:
+            return "unknown" if girder.continuous else "none"
         old = self.waived_from is not None and not at_least(age, self.waived_from).breached
         return "waived" if old else "computed"
 
@@ -91,6 +91,6 @@ class PcaRestraint(Method):
         shrinkage = beam.restraint(stations, [_shrinkage(g) for g in line])
         ends = [
             restraint_moment(sustained[n], shrinkage[n], mean)
-            for n in (girder.span.number - 1, girder.span.number)
+            for n in (girder.line.place_in_unit, girder.line.place_in_unit + 1)
         ]
         return np.interp(girder.x, [0, girder.span.length], ends)

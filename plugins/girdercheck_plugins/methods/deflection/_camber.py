@@ -3,7 +3,6 @@
 from typing import Any
 
 import attrs
-import numpy as np
 
 from girdercheck.plugin import (
     Array,
@@ -15,6 +14,11 @@ from girdercheck.plugin import (
     working,
 )
 from girdercheck.units import Length
+from girdercheck_plugins.methods.stresses._temporary import (
+    temporary_area,
+    temporary_force,
+    temporary_height,
+)
 
 
 @equation("Delta", "Statics")
@@ -27,7 +31,18 @@ def rise(girder: Girder, moment: Array, on_bearings: bool = True) -> Any:
     """The elastic rise of the girder at transfer under a hogging moment."""
     stiffness = girder["concrete.modulus_transfer"] * girder["section.inertia"]
     shape = deflection_from_curvature(girder.x, moment / stiffness)
-    return shape - np.interp(0, girder.x, shape) if on_bearings else shape
+    if not on_bearings:
+        return shape
+    start, end = shape[list(girder.bearings)]
+    return shape - start - (end - start) * girder.x / girder.span.length
+
+
+def released_moment(girder: Girder) -> Array:
+    """The negative moment of all strands just after transfer, the temporary ones too."""
+    moment = girder.array("camber.prestress_moment")
+    if not temporary_area(girder):
+        return moment
+    return moment - temporary_force(girder) * (temporary_height(girder) - girder.section.centroid)
 
 
 @attrs.frozen
@@ -44,8 +59,8 @@ class Camber(Method):
     @quantity("camber.release", Length)
     def release(self, girder: Girder) -> Any:
         """Net rise at mid-length above the girder ends, just after transfer."""
-        moment = girder["camber.prestress_moment"] - girder["moment.transfer"]
-        return rise(girder, moment, on_bearings=False)[girder.midspan]
+        moment = released_moment(girder) - girder["moment.transfer"]
+        return rise(girder, moment, on_bearings=False)[girder.mid_length]
 
     @quantity("camber.prestress", Length)
     def prestress(self, girder: Girder) -> Any:

@@ -6,7 +6,7 @@ import attrs
 import numpy as np
 
 from girdercheck.maths import maximum
-from girdercheck.plugin import Girder, Method, Ruleset, equation, quantity
+from girdercheck.plugin import Girder, Method, Ruleset, equation, quantity, working
 from girdercheck.units import Force, Inertia, Length, LineLoad, Ratio, Share, Stress
 from girdercheck_plugins.methods.loads.live_load import require_vehicles
 
@@ -19,6 +19,19 @@ def deflection(
 ) -> Length:
     """Midspan deflection. P_eq is the one load at midspan that deflects it as the truck does."""
     return g * maximum(P_eq / 48, k * P_eq / 48 + 5 * w * L / 384) * L**3 / (E_c * I_c)
+
+
+@equation("Delta_LL", "LRFD 3.6.1.3.2")
+def tip_deflection(
+    g: Ratio, P_eq: Force, k: Ratio, w: LineLoad, a: Length, L: Length, E_c: Stress, I_c: Inertia
+) -> Length:
+    """A cantilever's deflection. P_eq is the one load at its tip that deflects it as the truck does."""
+    return (
+        g
+        * maximum(P_eq * (L + a) / 3, k * P_eq * (L + a) / 3 + w * a * (4 * L + 3 * a) / 24)
+        * a**2
+        / (E_c * I_c)
+    )
 
 
 @attrs.frozen
@@ -38,7 +51,7 @@ class LiveDeflection(Method):
     @quantity("deflection.live", Length)
     def midspan(self, girder: Girder) -> Any:
         """Midspan deflection under live load, with all girders deflecting equally."""
-        if girder.bridge.continuous:
+        if girder.continuous:
             girder.note("As a simple span, which overstates it.")
         train, span = girder.bridge.vehicle(self.vehicle).train(self.impact), girder.span.length
         fronts = np.linspace(span / 2 - train.places[-1], span / 2, STEPS)[:, None]
@@ -52,4 +65,28 @@ class LiveDeflection(Method):
             span,
             girder["concrete.modulus"],
             girder["composite.inertia"],
+        )
+
+    @working("deflection.live_tips")
+    def tips(self, girder: Girder) -> dict[int, float]:
+        """By side, each cantilever's downward deflection under live load on it alone."""
+        return {
+            end.side: self._tip(girder, end.cantilever) for end in girder.ends if end.cantilever
+        }
+
+    def _tip(self, girder: Girder, arm: float) -> float:
+        train, span = girder.bridge.vehicle(self.vehicle).train(self.impact), girder.span.length
+        gaps = train.places - train.places[:, None]
+        out = arm - np.concatenate([gaps, -gaps])  # with each axle at the tip, facing each way
+        out = out * ((out > 0) & (out <= arm))
+        shares = out * (2 * span * arm + 3 * arm * out - out**2) / (2 * arm**2 * (span + arm))
+        return tip_deflection(
+            girder.number("distribution.deflection"),
+            float((shares @ np.array(train.axles)).max()),
+            self.share_with_lane,
+            train.lane,
+            arm,
+            span,
+            girder.number("concrete.modulus"),
+            girder.number("composite.inertia"),
         )

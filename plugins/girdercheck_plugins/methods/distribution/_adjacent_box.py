@@ -7,8 +7,9 @@ import attrs
 from girdercheck.maths import maximum, minimum, power, sqrt, tan
 from girdercheck.plugin import Girder, Outcome, equation
 from girdercheck.units import Angle, Count, Distance, Factor, Inertia, Length, Ratio
-from girdercheck_plugins.methods.distribution._family import Effect, Range, box_moment_skew, within
+from girdercheck_plugins.methods.distribution._family import Range, box_moment_skew, within
 from girdercheck_plugins.methods.distribution._lanes import Lanes
+from girdercheck_plugins.methods.distribution._place import Effect, skew_angle
 
 
 @equation("k", "LRFD 4.6.2.2.2b")
@@ -65,11 +66,6 @@ def shear_skew(L: Length, theta: Angle, d: Length) -> Ratio:
     return 1 + L * sqrt(tan(theta)) / (90 * d)
 
 
-def box_width(girder: Girder) -> float:
-    """The overall width of one box."""
-    return max(girder.section.top_width, girder.section.bottom_width or 0)
-
-
 @attrs.frozen
 class AdjacentBoxes:
     """The formulas' constants and ranges. With ``skew_reduces``, a skew lowers the moment."""
@@ -105,7 +101,7 @@ class AdjacentBoxes:
         return all(least <= value <= self.max_inertia for value, least in pairs)
 
     def interior(self, girder: Girder, lanes: Lanes, effect: Effect, several: bool) -> Any:
-        width = box_width(girder)
+        width = girder.section.width
         terms = girder.span.length, girder.section.inertia, girder["distribution.torsion"]
         if effect == "shear" and self.shear_holds(girder):
             if several:
@@ -115,7 +111,7 @@ class AdjacentBoxes:
             return shear_one_lane(self.shear_one_lane, width, *terms)
         if effect == "shear":
             girder.note("The factor for moment, as I or J is outside the range for shear.")
-        k = count_factor(girder.bridge.layout.girder_count)
+        k = count_factor(girder.line.count)
         if several:
             return moment_several_lanes(k, width, self.moment_several_lanes, *terms)
         return moment_one_lane(k, width, self.moment_one_lane, *terms)
@@ -128,7 +124,9 @@ class AdjacentBoxes:
         offset = girder["distribution.offset"]
         if effect == "shear" and several:
             constants = self.exterior_shear_offset, self.exterior_shear_several_lanes
-            return exterior_shear(self.shear_width, box_width(girder), offset, *constants, interior)
+            return exterior_shear(
+                self.shear_width, girder.section.width, offset, *constants, interior
+            )
         e_0, d_0 = {
             ("moment", False): (1.125, self.exterior_moment_one_lane),
             ("moment", True): (1.04, self.exterior_moment_several_lanes),
@@ -137,19 +135,19 @@ class AdjacentBoxes:
         return exterior(e_0, offset, d_0, interior)
 
     def skew(self, girder: Girder, effect: Effect) -> Any:
-        angle = abs(girder.bridge.layout.skew)
+        angle = skew_angle(girder, effect)
         if effect == "moment":
             return box_moment_skew(angle) if self.skew_reduces else 1.0
         return shear_skew(girder.span.length, angle, girder.section.depth)
 
     def ranges(self, girder: Girder, effect: Effect) -> list[Outcome]:
-        layout, what = girder.bridge.layout, "the number of boxes"
-        checks = within(layout.girder_count, self.min_count, self.max_count, Ratio, what)
-        checks += self.width.holds(box_width(girder), Length, "the box width")
+        what = "the number of boxes"
+        checks = within(girder.line.count, self.min_count, self.max_count, Ratio, what)
+        checks += self.width.holds(girder.section.width, Length, "the box width")
         checks += self.span.holds(girder.span.length, Distance, "the span")
         if girder.position == "exterior":
             checks += within(girder["distribution.offset"], None, self.max_offset, Length, "de")
-        if effect == "shear" and layout.skew:
-            checks += within(abs(layout.skew), None, self.max_skew, Angle, "the skew")
+        if effect == "shear" and girder.line.skew:
+            checks += within(girder.line.skew, None, self.max_skew, Angle, "the skew")
             checks += self.skewed_depth.holds(girder.section.depth, Length, "the depth on a skew")
         return checks

@@ -7,9 +7,10 @@ import attrs
 from girdercheck.maths import minimum
 from girdercheck.plugin import Girder, Outcome, equation
 from girdercheck.units import Angle, Factor, Length, Ratio, Within
-from girdercheck_plugins.methods.distribution._family import Effect, within
+from girdercheck_plugins.methods.distribution._family import within
 from girdercheck_plugins.methods.distribution._keyed import KeyedTees, moment
 from girdercheck_plugins.methods.distribution._lanes import Lanes
+from girdercheck_plugins.methods.distribution._place import Effect, cut_of
 from girdercheck_plugins.methods.distribution._spread_box import SpreadBoxes
 
 CLAUSE = "TxDOT BDM-LRFD, via PGSuper"
@@ -52,10 +53,10 @@ class WidthFraction:
         girder.note("S/D, as the agency takes for every beam of this kind.")
         if self.stems is None:
             return self.tees.interior(girder, lanes, "moment", several)
-        layout, count = girder.bridge.layout, girder["distribution.lanes"]
-        c = stated_stiffness(self.stems.stiffness, layout.width, girder.span.length)
-        factor = moment(layout.girder_spacing, self.tees.unit_width, min(count, 10), c)
-        return capped(factor, layout.girder_spacing, self.stems.min_width)
+        cut, count = cut_of(girder), girder["distribution.lanes"]
+        c = stated_stiffness(self.stems.stiffness, cut.width, girder.span.length)
+        factor = moment(cut.spacing, self.tees.unit_width, min(count, 10), c)
+        return capped(factor, cut.spacing, self.stems.min_width)
 
     exterior = interior
 
@@ -75,7 +76,7 @@ class EvenShare:
     def interior(self, girder: Girder, lanes: Lanes, effect: Effect, several: bool) -> Any:
         girder.note("The lanes over the girders, as there are two.")
         loaded = lanes.loaded(girder, several)[-1]
-        return even_share(max(lanes.presence(loaded), 1), loaded, girder.bridge.layout.girder_count)
+        return even_share(max(lanes.presence(loaded), 1), loaded, girder.line.count)
 
     exterior = interior
 
@@ -83,4 +84,4 @@ class EvenShare:
         return self.boxes.skew(girder, effect) if effect == "shear" else 1.0
 
     def ranges(self, girder: Girder, effect: Effect) -> list[Outcome]:
-        return within(abs(girder.bridge.layout.skew), None, self.boxes.max_skew, Angle, "the skew")
+        return within(girder.line.skew, None, self.boxes.max_skew, Angle, "the skew")

@@ -1,15 +1,16 @@
 """What the distribution formulas of every kind of cross-section share."""
 
-from typing import Any, Literal, Protocol
+from collections.abc import Iterator
+from typing import Any, Protocol
 
 import attrs
 
 from girdercheck.maths import minimum, tan
-from girdercheck.plugin import Girder, Outcome, at_least, at_most, equation
-from girdercheck.units import Angle, Length, Ratio
+from girdercheck.plugin import Girder, Line, Outcome, at_least, at_most, breach, equation
+from girdercheck.units import Angle, Length, Percent, Ratio
 from girdercheck_plugins.methods.distribution._lanes import Lanes
+from girdercheck_plugins.methods.distribution._place import Effect
 
-Effect = Literal["moment", "shear"]
 MEND = "Find the factors by a refined analysis, and give distribution.moment and .shear."
 
 
@@ -68,3 +69,21 @@ def lever(girder: Girder, lanes: Lanes, several: bool, why: str, exterior: bool 
     return (
         lanes.exterior_lever(girder, loaded) if exterior else lanes.interior_lever(girder, loaded)
     )
+
+
+def layout_ranges(line: Line, stiffness_ratio: float, flare: float) -> Iterator[Outcome]:
+    """All the formulas are for girders of one kind and much the same stiffness, side by side."""
+    first, last, beside = line.cuts[0].bays, line.cuts[-1].bays, line.beside
+    if first != last:
+        widening = max(abs(a - b) for a, b in zip(first, last, strict=True)) / line.length
+        yield from within(widening, None, flare, Percent, "the flare of a bay")
+    if any(section is not beside[0] for section in beside):
+        inertias = [section.inertia for section in beside]
+        what = "the stiffest girder's I over the least"
+        yield from within(max(inertias) / min(inertias), None, stiffness_ratio, Ratio, what)
+        if len({section.shape for section in beside}) > 1:
+            yield breach("The distribution formulas are for girders of one shape in a span.", MEND)
+    if line.joined and not line.all_joined:
+        yield breach(
+            "The distribution formulas do not cover joined and spread girders in one span.", MEND
+        )

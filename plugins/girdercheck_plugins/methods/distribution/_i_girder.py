@@ -8,13 +8,13 @@ from girdercheck.maths import minimum, power, sqrt, tan
 from girdercheck.plugin import Girder, Outcome, at_most, equation, need
 from girdercheck.units import Angle, Area, Distance, Inertia, Length, Ratio
 from girdercheck_plugins.methods.distribution._family import (
-    Effect,
     Range,
     from_interior,
     lever,
     within,
 )
 from girdercheck_plugins.methods.distribution._lanes import Lanes
+from girdercheck_plugins.methods.distribution._place import Effect, cut_of, skew_angle
 
 
 @equation("K_g", "LRFD 4.6.2.2")
@@ -101,15 +101,15 @@ class IGirders:
 
     def _lever_because(self, girder: Girder, effect: Effect) -> str:
         """Why the lever rule replaces the formulas; empty if it does not."""
-        layout = girder.bridge.layout
-        if at_most(layout.girder_spacing, self.spacing.max).breached:
+        cut = cut_of(girder)
+        if at_most(max(cut.own_bays), self.spacing.max).breached:
             return "as the spacing is beyond the formulas"
-        if layout.girder_count == 2 or (layout.girder_count == 3 and effect == "shear"):
-            return f"as there are {layout.girder_count} girders"
+        if girder.line.count == 2 or (girder.line.count == 3 and effect == "shear"):
+            return f"as there are {girder.line.count} girders"
         return ""
 
     def _formula(self, girder: Girder, effect: Effect, several: bool) -> Any:
-        spacing = girder.bridge.layout.girder_spacing
+        spacing = cut_of(girder).spacing
         if effect == "shear" and several:
             constants = self.shear_several_lanes, self.shear_several_lanes_squared
             return shear_several_lanes(spacing, *constants)
@@ -122,12 +122,14 @@ class IGirders:
 
     def _offset(self, girder: Girder) -> Any:
         offset = girder["distribution.offset"]
-        return max(offset, self.offset.min) if self.raise_offset else offset
+        return (
+            max(offset, self.offset.min) if self.raise_offset or cut_of(girder).narrowed else offset
+        )
 
     def _of_three(
         self, girder: Girder, lanes: Lanes, factor: float, several: bool, exterior: bool
     ) -> Any:
-        if girder.bridge.layout.girder_count > 3:
+        if girder.line.count > 3:
             return factor
         why = "or the formula if less, as there are 3 girders"
         return min(factor, lever(girder, lanes, several, why, exterior))
@@ -148,26 +150,26 @@ class IGirders:
         return self._of_three(girder, lanes, factor, several, True)
 
     def skew(self, girder: Girder, effect: Effect) -> Any:
-        layout = girder.bridge.layout
-        angle = abs(layout.skew)
+        cut = cut_of(girder)
+        angle = skew_angle(girder, effect)
         terms = girder.span.length, girder["distribution.stiffness"], self.thickness(girder), angle
         if effect == "shear":
             return shear_skew(*terms)
-        if angle < 30 or layout.girder_count < 4 or self._lever_because(girder, effect):
+        if angle < 30 or girder.line.count < 4 or self._lever_because(girder, effect):
             return 1.0
         if any(check.breached for check in self.ranges(girder, effect)):
             return 1.0
-        return moment_skew(layout.girder_spacing, *terms)
+        return moment_skew(cut.spacing, *terms)
 
     def ranges(self, girder: Girder, effect: Effect) -> list[Outcome]:
         """The lever rule stands in for a spacing above the range, and excuses nothing else."""
-        layout = girder.bridge.layout
-        checks = within(layout.girder_count, 3, None, Ratio, "the number of girders")
+        cut = cut_of(girder)
+        checks = within(girder.line.count, 3, None, Ratio, "the number of girders")
         if effect == "shear":
-            checks += within(abs(layout.skew), None, self.max_skew, Angle, "the skew")
+            checks += within(girder.line.skew, None, self.max_skew, Angle, "the skew")
         checks += self.span.holds(girder.span.length, Distance, "the span")
         checks += self.slab.holds(self.thickness(girder), Length, "the slab thickness")
-        checks += within(layout.girder_spacing, self.spacing.min, None, Length, "the spacing")
+        checks += within(min(cut.own_bays), self.spacing.min, None, Length, "the spacing")
         if girder.position == "exterior":
             checks += self.offset.holds(self._offset(girder), Length, "de")
         if effect == "moment":

@@ -8,8 +8,9 @@ from girdercheck.maths import minimum, sqrt
 from girdercheck.plugin import Girder, NotChecked, Outcome, equation
 from girdercheck.units import Angle, Count, Inertia, Length, Ratio, Share, Within
 from girdercheck_plugins.methods.distribution._adjacent_box import AdjacentBoxes
-from girdercheck_plugins.methods.distribution._family import Effect, box_moment_skew, lever, within
+from girdercheck_plugins.methods.distribution._family import box_moment_skew, lever, within
 from girdercheck_plugins.methods.distribution._lanes import Lanes
+from girdercheck_plugins.methods.distribution._place import Effect, cut_of, skew_angle
 
 
 @equation("C", "LRFD 4.6.2.2.2b")
@@ -38,36 +39,33 @@ class KeyedTees:
     def interior(self, girder: Girder, lanes: Lanes, effect: Effect, several: bool) -> Any:
         if effect == "shear":
             return lever(girder, lanes, several, "as the units are only keyed")
-        layout, torsion = girder.bridge.layout, girder["distribution.torsion"]
+        cut, torsion = cut_of(girder), girder["distribution.torsion"]
         if girder["distribution.lanes"] > 10:
             raise NotChecked("The formula for keyed units has no meaning with so many lanes.")
-        c = stiffness(
-            self.poisson, girder.section.inertia, torsion, layout.width, girder.span.length
-        )
-        return moment(layout.girder_spacing, self.unit_width, girder["distribution.lanes"], c)
+        c = stiffness(self.poisson, girder.section.inertia, torsion, cut.width, girder.span.length)
+        return moment(cut.spacing, self.unit_width, girder["distribution.lanes"], c)
 
     def exterior(self, girder: Girder, lanes: Lanes, effect: Effect, several: bool) -> Any:
         return lever(girder, lanes, several, "as the units are only keyed", True)
 
     def skew(self, girder: Girder, effect: Effect) -> Any:
         if effect == "moment" and self.skew_reduces:
-            return box_moment_skew(abs(girder.bridge.layout.skew))
+            return box_moment_skew(skew_angle(girder, effect))
         return 1.0
 
     def ranges(self, girder: Girder, effect: Effect) -> list[Outcome]:
         """Tees have no correction of shear for skew, so any skew is outside the range."""
-        checks, skew = self.unit_ranges(girder), abs(girder.bridge.layout.skew)
+        checks, skew = self.unit_ranges(girder), girder.line.skew
         if effect == "shear":
             checks += within(skew, None, 0.0, Angle, "the skew of keyed tees in shear")
         return checks
 
     def unit_ranges(self, girder: Girder) -> list[Outcome]:
         """The bounds that keyed tees and boxes share."""
-        layout = girder.bridge.layout
         return [
-            *within(layout.girder_count, self.min_count, None, Ratio, "the number of units"),
+            *within(girder.line.count, self.min_count, None, Ratio, "the number of units"),
             *within(girder["distribution.lanes"], None, self.max_lanes, Ratio, "the lane count"),
-            *within(abs(layout.skew), None, self.max_skew, Angle, "the skew"),
+            *within(girder.line.skew, None, self.max_skew, Angle, "the skew"),
         ]
 
 

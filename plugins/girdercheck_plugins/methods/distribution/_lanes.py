@@ -1,13 +1,14 @@
 """Design lanes, and the shares of a lane that statics gives a girder."""
 
 from collections.abc import Iterable
-from typing import Annotated, Any
+from typing import Annotated
 
 import attrs
 import numpy as np
 
-from girdercheck.plugin import BadValue, Girder, equation
+from girdercheck.plugin import Array, BadValue, Cut, Girder, equation
 from girdercheck.units import Area, Length, Ratio, Within
+from girdercheck_plugins.methods.distribution._place import cut_of
 
 
 @equation("g_lever", "LRFD 4.6.2.2")
@@ -47,56 +48,55 @@ class Lanes:
         """The multiple presence factor."""
         return self.multiple_presence[min(loaded, len(self.multiple_presence)) - 1]
 
-    def interior_lever(self, girder: Girder, loaded: Iterable[int]) -> Any:
-        """The worst interior girder's factor, with the trucks as close as they may stand."""
-        layout, cases = girder.bridge.layout, []
-        spacing, pitch = layout.girder_spacing, self.wheel_gauge + 2 * self.wheel_to_edge
-        middle = 0.0 if layout.girder_count % 2 else spacing / 2
-        edge = layout.roadway_width / 2 - self.wheel_to_edge
-        for count in loaded:
-            wheels = (pitch * np.arange(count)[:, None] + [0, self.wheel_gauge]).ravel()
-            # The reaction peaks with a wheel over the girder, or with the trucks against a curb.
-            starts = np.clip(middle - wheels, -edge, max(edge - wheels[-1], -edge))
-            arms = np.maximum(spacing - abs(starts[:, None] + wheels - middle), 0).sum(axis=1)
-            cases.append((self.presence(count), float(arms.max()), spacing))
-        return lever_factor(*max(cases, key=lambda case: case[0] * case[1]))
-
     def loaded(self, girder: Girder, several: bool) -> range:
         """The numbers of loaded lanes to try."""
-        return (
-            range(2, self.count(girder.bridge.layout.roadway_width) + 1) if several else range(1, 2)
-        )
+        return range(2, self.count(cut_of(girder).roadway) + 1) if several else range(1, 2)
 
-    def _outer_wheels(self, girder: Girder, count: int) -> Any:
+    def _most_on(self, cut: Cut, index: int, count: int) -> float:
+        """The most wheel lines that an interior girder takes from trucks as close as may be."""
+        pitch, place = self.wheel_gauge + 2 * self.wheel_to_edge, cut.places[index]
+        wheels = (pitch * np.arange(count)[:, None] + [0, self.wheel_gauge]).ravel()
+        first = cut.curbs[0] + self.wheel_to_edge
+        last = cut.width - cut.curbs[1] - self.wheel_to_edge - wheels[-1]
+        # The reaction peaks with a wheel over the girder, or with the trucks against a curb.
+        starts = np.clip(place - wheels, min(first, last), max(first, last))
+        hinges = -cut.bays[max(index - 1, 0)], 0.0, cut.bays[min(index, cut.count - 2)]
+        shares = np.interp(starts[:, None] + wheels - place, hinges, (0, 1, 0))
+        return float(shares.sum(axis=1).max())
+
+    def interior_lever(self, girder: Girder, loaded: Iterable[int]) -> float:
+        """An interior girder's factor; if it stands for several, the worst one's."""
+        cut = cut_of(girder)
+        cases = [
+            (self.presence(count), self._most_on(cut, index, count) * cut.spacing, cut.spacing)
+            for count in loaded
+            for index in cut.interiors or (cut.index,)
+        ]
+        return lever_factor(*max(cases, key=lambda case: case[0] * case[1]))
+
+    def _outer_wheels(self, cut: Cut, count: int) -> Array:
         """Each truck's outer wheel, inward from the curb, with all as far out as they may be."""
-        roadway = girder.bridge.layout.roadway_width
-        return self.wheel_to_edge + min(self.width, roadway / self.count(roadway)) * np.arange(
-            count
-        )
+        lane = min(self.width, cut.roadway / self.count(cut.roadway))
+        return self.wheel_to_edge + lane * np.arange(count, dtype=float)
 
     def exterior_lever(
         self, girder: Girder, loaded: Iterable[int], presence: float | None = None
-    ) -> Any:
+    ) -> float:
         """The exterior girder's factor, with the deck hinged over the next girder."""
-        layout, cases = girder.bridge.layout, []
+        cut, cases = cut_of(girder), []
         for count in loaded:
-            wheels = self._outer_wheels(girder, count)[:, None] + [0, self.wheel_gauge]
-            arms = np.maximum(layout.girder_spacing + layout.curb_offset - wheels, 0).sum()
-            cases.append((presence or self.presence(count), float(arms), layout.girder_spacing))
+            wheels = self._outer_wheels(cut, count)[:, None] + [0, self.wheel_gauge]
+            arms = np.maximum(cut.spacing + cut.curb_offset - wheels, 0).sum()
+            cases.append((presence or self.presence(count), float(arms), cut.spacing))
         return lever_factor(*max(cases, key=lambda case: case[0] * case[1]))
 
-    def rigid_section(self, girder: Girder, loaded: Iterable[int]) -> Any:
+    def rigid_section(self, girder: Girder, loaded: Iterable[int]) -> float:
         """The exterior girder's factor if the cross-section stays straight."""
-        layout, cases = girder.bridge.layout, []
-        places = (
-            np.arange(layout.girder_count) - (layout.girder_count - 1) / 2
-        ) * layout.girder_spacing
+        cut, cases = cut_of(girder), []
+        places = np.array(cut.places) - np.mean(cut.places)
+        own = abs(float(places[cut.index]))
         for count in loaded:
-            offsets = (
-                layout.roadway_width / 2 - self._outer_wheels(girder, count) - self.wheel_gauge / 2
-            )
-            sums = float(offsets.sum()), float(places @ places)
-            cases.append(
-                (self.presence(count), count, layout.girder_count, float(places[-1]), *sums)
-            )
+            trucks = own + cut.curb_offset - self._outer_wheels(cut, count) - self.wheel_gauge / 2
+            sums = float(trucks.sum()), float(places @ places)
+            cases.append((self.presence(count), count, cut.count, own, *sums))
         return rigid_factor(*max(cases, key=lambda case: rigid_factor.quietly(*case)))

@@ -8,7 +8,6 @@ from girdercheck.maths import power, sqrt, tan
 from girdercheck.plugin import Girder, Outcome, at_most, equation
 from girdercheck.units import Angle, Distance, Length, Ratio
 from girdercheck_plugins.methods.distribution._family import (
-    Effect,
     Range,
     box_moment_skew,
     from_interior,
@@ -16,6 +15,7 @@ from girdercheck_plugins.methods.distribution._family import (
     within,
 )
 from girdercheck_plugins.methods.distribution._lanes import Lanes
+from girdercheck_plugins.methods.distribution._place import Effect, cut_of, skew_angle
 
 
 @equation("g", "LRFD 4.6.2.2.2b")
@@ -66,7 +66,7 @@ class SpreadBoxes:
     max_skew: Angle
 
     def _too_wide(self, girder: Girder) -> bool:
-        return at_most(girder.bridge.layout.girder_spacing, self.spacing.max).breached
+        return at_most(max(cut_of(girder).own_bays), self.spacing.max).breached
 
     def interior(self, girder: Girder, lanes: Lanes, effect: Effect, several: bool) -> Any:
         if self._too_wide(girder):
@@ -77,7 +77,7 @@ class SpreadBoxes:
             ("shear", False): (shear_one_lane, self.shear_one_lane),
             ("shear", True): (shear_several_lanes, self.shear_several_lanes),
         }[effect, several]
-        spacing = girder.bridge.layout.girder_spacing
+        spacing = cut_of(girder).spacing
         return formula(spacing, constant, girder.section.depth, girder.span.length)
 
     def exterior(self, girder: Girder, lanes: Lanes, effect: Effect, several: bool) -> Any:
@@ -89,24 +89,26 @@ class SpreadBoxes:
             (0.97, self.exterior_moment) if effect == "moment" else (0.8, self.exterior_shear)
         )
         interior = self.interior(girder, lanes, effect, several)
-        return from_interior(e_0, girder["distribution.offset"], d_0, interior)
+        offset = girder["distribution.offset"]
+        offset = max(offset, self.offset.min) if cut_of(girder).narrowed else offset
+        return from_interior(e_0, offset, d_0, interior)
 
     def skew(self, girder: Girder, effect: Effect) -> Any:
-        layout = girder.bridge.layout
+        cut = cut_of(girder)
         if effect == "moment":
-            return box_moment_skew(abs(layout.skew))
+            return box_moment_skew(skew_angle(girder, effect))
         depth = girder.section.depth
-        return shear_skew(girder.span.length, depth, abs(layout.skew), layout.girder_spacing)
+        return shear_skew(girder.span.length, depth, girder.line.skew, cut.spacing)
 
     def ranges(self, girder: Girder, effect: Effect) -> list[Outcome]:
         """The lever rule stands in for a spacing above the range, and excuses nothing else."""
-        layout = girder.bridge.layout
-        checks = within(layout.girder_count, 3, None, Ratio, "the number of girders")
-        if effect == "shear" and layout.skew:
-            checks += within(abs(layout.skew), None, self.max_skew, Angle, "the skew")
+        cut = cut_of(girder)
+        checks = within(girder.line.count, 3, None, Ratio, "the number of girders")
+        if effect == "shear" and girder.line.skew:
+            checks += within(girder.line.skew, None, self.max_skew, Angle, "the skew")
             what = "the spacing on a skew"
-            checks += within(layout.girder_spacing, None, self.max_skewed_spacing, Length, what)
-        checks += within(layout.girder_spacing, self.spacing.min, None, Length, "the spacing")
+            checks += within(max(cut.own_bays), None, self.max_skewed_spacing, Length, what)
+        checks += within(min(cut.own_bays), self.spacing.min, None, Length, "the spacing")
         checks += self.span.holds(girder.span.length, Distance, "the span")
         checks += self.depth.holds(girder.section.depth, Length, "the depth")
         if girder.position == "exterior":

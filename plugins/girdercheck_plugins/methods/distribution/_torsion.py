@@ -26,9 +26,12 @@ def torsion_constant(girder: Girder) -> Any:
     if section.torsion:
         girder.note("Stated with the section.")
         return section.torsion
-    if section.shape != "box" or (section.outline and section.outline.void is None):
+    if section.shape != "box" or (section.outline and not section.outline.voids):
         return open_section(section.area, section.inertia, need(section.lateral_inertia, key))
-    void = need(need(section.outline, key).void, key)
-    top, bottom = need(section.flange_thickness, key), float(void[:, 1].min())
+    voids = need(section.outline, key).voids
+    top = need(section.flange_thickness, key)
+    bottom = min(float(void[:, 1].min()) for void in voids)
+    need(section.web_width, key)
     width, height = 2 * need(section.web_offset, key), section.depth - (top + bottom) / 2
-    return closed_section(width, height, top, bottom, need(section.web_width, key) / 2)
+    left, right = section.webs[-1]  # Inner webs add little, and are left out.
+    return closed_section(width, height, top, bottom, right - left)

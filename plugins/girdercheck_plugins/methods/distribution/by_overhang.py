@@ -4,10 +4,11 @@ from typing import Annotated, Any
 
 import attrs
 
-from girdercheck.plugin import Girder, at_most, quantity
+from girdercheck.plugin import Girder, at_most
 from girdercheck.units import Ratio, Share, Within
 from girdercheck_plugins.methods.distribution._agency import EvenShare, Stems, WidthFraction
-from girdercheck_plugins.methods.distribution._family import Effect, Family
+from girdercheck_plugins.methods.distribution._family import Family
+from girdercheck_plugins.methods.distribution._place import Effect, cut_of
 from girdercheck_plugins.methods.distribution.lrfd import Distribution, single_lane
 
 
@@ -51,12 +52,12 @@ class OverhangDistribution(Distribution):
         if girder.joined and section.shape == "multi-stem" and self.multi_stem:
             return WidthFraction(self.keyed, self.multi_stem)
         if girder.joined and section.shape == "box":
-            if self.slab_beams and section.outline and section.outline.void is None:
+            if self.slab_beams and section.outline and not section.outline.voids:
                 return WidthFraction(self.keyed)
             if self.boxes_as_unit:
                 return self.adjacent_box
         usual = super().family(girder)
-        two = girder.bridge.layout.girder_count == 2
+        two = girder.line.count == 2
         return (
             EvenShare(self.spread_box)
             if usual is self.spread_box and two and spread and spread.even_if_two
@@ -65,18 +66,15 @@ class OverhangDistribution(Distribution):
 
     def _rule(self, girder: Girder) -> Exterior | None:
         """The agency's rule for this girder, if it is an exterior one that has a rule."""
-        if girder.position != "exterior" or girder.bridge.layout.girder_count < 3:
+        if girder.position != "exterior" or girder.line.count < 3:
             return None
         if (family := self.family(girder)) is self.i_girder:
             return Exterior(self.short_overhang)
         return self.exterior_spread_box if family is self.spread_box else None
 
     def _short(self, girder: Girder, rule: Exterior) -> bool:
-        layout, share = girder.bridge.layout, rule.short_overhang
-        return (
-            share is not None
-            and not at_most(layout.overhang, share * layout.girder_spacing).breached
-        )
+        cut, share = cut_of(girder), rule.short_overhang
+        return share is not None and not at_most(cut.overhang, share * cut.spacing).breached
 
     def _lever(self, girder: Girder, rule: Exterior) -> Any:
         return self.lanes.exterior_lever(girder, [1], rule.lever_share)
@@ -114,14 +112,11 @@ class OverhangDistribution(Distribution):
         cases = [(interior, self.lanes.presence(1)), (self._lever(girder, rule), 1.0)]
         return single_lane(*max(cases, key=lambda case: case[0] / case[1]), girder[f"{name}_skew"])
 
-    @quantity("distribution.deflection", Ratio)
-    def deflection(self, girder: Girder) -> Any:
-        """Lanes per girder when all girders deflect equally."""
-        lanes = int(girder["distribution.lanes"])
-        reduced = max(n * self.lanes.presence(n) for n in range(1, lanes + 1))
-        return max(reduced, self.at_least_even_share * lanes) / girder.bridge.layout.girder_count
+    def equal_share(self, girder: Girder) -> float:
+        even = self.at_least_even_share * girder.number("distribution.lanes") / girder.line.count
+        return max(super().equal_share(girder), even)
 
     def floor(self, girder: Girder) -> float:
-        layout = girder.bridge.layout
-        lanes = self.lanes.count(layout.roadway_width)
-        return self.at_least_even_share * self.lanes.presence(lanes) * lanes / layout.girder_count
+        cut = cut_of(girder)
+        lanes = self.lanes.count(cut.roadway)
+        return self.at_least_even_share * self.lanes.presence(lanes) * lanes / girder.line.count

@@ -1,18 +1,36 @@
 """Live-load distribution by the LRFD formulas."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping
+from typing import Annotated, Any
 
 import attrs
 
 from girdercheck.maths import maximum
-from girdercheck.plugin import Girder, Method, Outcome, Quantity, equation, need, quantity, working
-from girdercheck.units import Inertia, Length, Ratio
+from girdercheck.plugin import (
+    Cut,
+    Girder,
+    Method,
+    Outcome,
+    Quantity,
+    equation,
+    need,
+    quantity,
+    working,
+)
+from girdercheck.units import Inertia, Length, Ratio, Share, Within
 from girdercheck_plugins.methods.distribution._adjacent_box import AdjacentBoxes
-from girdercheck_plugins.methods.distribution._family import Effect, Family
+from girdercheck_plugins.methods.distribution._family import Family, layout_ranges
 from girdercheck_plugins.methods.distribution._i_girder import IGirders
 from girdercheck_plugins.methods.distribution._keyed import KeyedBoxes, KeyedTees
 from girdercheck_plugins.methods.distribution._lanes import Lanes
+from girdercheck_plugins.methods.distribution._place import (
+    CUTS,
+    Effect,
+    at_each_end,
+    at_worse_end,
+    cut_of,
+    skew_angle,
+)
 from girdercheck_plugins.methods.distribution._spread_box import SpreadBoxes
 from girdercheck_plugins.methods.distribution._torsion import torsion_constant
 
@@ -29,11 +47,30 @@ def single_lane(g_1: Ratio, m: Ratio, r_skew: Ratio) -> Ratio:
     return g_1 / m * r_skew
 
 
+def _by_cut(name: str, kind: Any, about: str, compute: Callable[[Girder], float]) -> Quantity:
+    name = f"distribution.{name}"
+    return Quantity(name, kind, about, at_worse_end(name, compute))
+
+
+def _offset(girder: Girder) -> float:
+    web = need(girder.section.web_offset, f"{girder.key}.section.web_offset")
+    return cut_of(girder).curb_offset - web
+
+
+def _between_curbs(girder: Girder, name: str) -> float:
+    if not any(girder.line.mountable):
+        return girder.number(name)
+    cuts = tuple(attrs.evolve(cut, narrowed=True) for cut in girder.line.cuts)
+    return girder.assuming({CUTS: cuts}, "between the curbs").number(name)
+
+
 @attrs.frozen
 class Distribution(Method):
     """The approximate formulas of each kind of cross-section, and the lever rule where called for.
 
     With ``rigid_section``, that rule is a floor for exterior girders where there are diaphragms.
+    The formulas are taken to hold up to ``max_stiffness_ratio`` between the girders of a span, and
+    while no bay widens by more than ``max_flare`` of the span.
     """
 
     slot = "distribution"
@@ -45,6 +82,8 @@ class Distribution(Method):
     adjacent_box: AdjacentBoxes
     keyed: KeyedTees
     rigid_section: bool
+    max_stiffness_ratio: Annotated[Ratio, Within(1, 10)] = attrs.field(default=1.4, kw_only=True)
+    max_flare: Share = attrs.field(default=0.1, kw_only=True)
 
     def family(self, girder: Girder) -> Family:
         """The formulas for this kind of cross-section."""
@@ -83,7 +122,7 @@ class Distribution(Method):
         return True
 
     def _several(self, girder: Girder, effect: Effect) -> Any:
-        if self.lanes.count(girder.bridge.layout.roadway_width) < 2:
+        if self.lanes.count(cut_of(girder).roadway) < 2:
             girder.note("The roadway has one lane.")
             return 0.0
         return self.factor(girder, effect, True)
@@ -110,10 +149,26 @@ class Distribution(Method):
     def provide(self) -> Iterator[Quantity]:
         for effect in ("moment", "shear"):
             yield from self._of_effect(effect)
+        for name, kind, about, compute in (
+            ("lanes", Ratio, "Number of design lanes.", self._lane_count),
+            (
+                "deflection",
+                Ratio,
+                "Lanes per girder when all girders deflect equally.",
+                self.equal_share,
+            ),
+            (
+                "offset",
+                Length,
+                "Distance from the outermost web out to the roadway's edge, de.",
+                _offset,
+            ),
+        ):
+            yield _by_cut(name, kind, about, compute)
 
     def _of_effect(self, effect: Effect) -> Iterator[Quantity]:
         def skew(girder: Girder) -> Any:
-            return self.family(girder).skew(girder, effect) if girder.bridge.layout.skew else 1.0
+            return self.family(girder).skew(girder, effect) if skew_angle(girder, effect) else 1.0
 
         about = f"Lanes per girder for {effect}"
         single = f"{about} from one truck, as for fatigue: with skew and no presence factor."
@@ -124,18 +179,31 @@ class Distribution(Method):
             ("_single", single, lambda g: self._single(g, effect)),
             ("_skew", f"Skew correction for {effect}.", skew),
         ):
-            yield Quantity(f"distribution.{effect}{suffix}", Ratio, description, compute)
+            yield _by_cut(f"{effect}{suffix}", Ratio, description, compute)
+        yield Quantity(
+            f"distribution.{effect}_between_curbs",
+            Ratio,
+            f"{about}, with the trucks kept off the sidewalks.",
+            lambda g: _between_curbs(g, f"distribution.{effect}"),
+        )
 
-    @quantity("distribution.lanes", Ratio)
-    def lane_count(self, girder: Girder) -> Any:
-        """Number of design lanes."""
-        return self.lanes.count(girder.bridge.layout.roadway_width)
+    def _lane_count(self, girder: Girder) -> float:
+        return self.lanes.count(cut_of(girder).roadway)
 
-    @quantity("distribution.deflection", Ratio)
-    def deflection(self, girder: Girder) -> Any:
+    def equal_share(self, girder: Girder) -> float:
         """Lanes per girder when all girders deflect equally."""
         counts = range(1, int(girder["distribution.lanes"]) + 1)
-        return max(n * self.lanes.presence(n) for n in counts) / girder.bridge.layout.girder_count
+        return max(n * self.lanes.presence(n) for n in counts) / girder.line.count
+
+    @working(CUTS)
+    def cuts(self, girder: Girder) -> tuple[Cut, ...]:
+        """The span's cross-sections, with the roadway out over any mountable sidewalk."""
+        line = girder.line
+        return (
+            tuple(c.widened(*line.mountable) for c in line.cuts)
+            if any(line.mountable)
+            else line.cuts
+        )
 
     @quantity("distribution.stiffness", Inertia)
     def stiffness(self, girder: Girder) -> Any:
@@ -147,14 +215,10 @@ class Distribution(Method):
         """St. Venant torsion constant, J."""
         return torsion_constant(girder)
 
-    @quantity("distribution.offset", Length)
-    def offset(self, girder: Girder) -> Any:
-        """Distance from the centre of the outermost web out to the roadway's edge, de."""
-        web = need(girder.section.web_offset, f"{girder.key}.section.web_offset")
-        return girder.bridge.layout.curb_offset - web
-
     @working("distribution.ranges")
     def ranges(self, girder: Girder) -> Mapping[str, list[Outcome]]:
         """For moment and for shear, the bridge against each bound of the formulas used."""
-        family = self.family(girder)
-        return {"moment": family.ranges(girder, "moment"), "shear": family.ranges(girder, "shear")}
+        family, cases = self.family(girder), at_each_end(girder)
+        layout = list(layout_ranges(girder.line, self.max_stiffness_ratio, self.max_flare))
+        effects: tuple[Effect, ...] = ("moment", "shear")
+        return {e: [c for case in cases for c in family.ranges(case, e)] + layout for e in effects}

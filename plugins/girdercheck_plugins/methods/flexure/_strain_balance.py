@@ -114,7 +114,7 @@ class Steel:
         self, girder: Girder, curve: PowerFormula, bar_modulus: float, at: Any, bond: Any, held: Any
     ) -> None:
         strands, height = girder.strands, girder["composite.depth"]
-        kinds = np.array([strands.height, strands.end_height, strands.sleeve])
+        kinds = np.array([strands.height, strands.end_height, *strands.sleeves])
         _, first, counts = np.unique(kinds, axis=1, return_index=True, return_counts=True)
         picked = np.ix_(first, at)
         self.curve, self.strands, self.bar_modulus = curve, strands, bar_modulus

@@ -33,14 +33,15 @@ class LimitedFlange(Method):
     @quantity("composite.width", Length)
     def width(self, girder: Girder) -> Any:
         """Effective width of the compression flange."""
-        section, deck, layout = girder.section, girder.bridge.deck, girder.bridge.layout
+        section, deck = girder.section, girder.bridge.deck
+        cut = min(girder.line.cuts, key=lambda each: each.spacing)
         if deck is None:
             return girder["section.top_width"]
         span, slab = girder["span.effective_length"], deck.structural_thickness
         if girder.joined:
             slab += section.flange_thickness or 0.0
         terms = span, slab, section.web_width or 0.0, section.top_width
-        width = interior_width(*terms, layout.girder_spacing)
+        width = interior_width(*terms, cut.spacing)
         if girder.position == "exterior":
-            return exterior_width(width, *terms, layout.overhang)
+            return exterior_width(width, *terms, cut.overhang)
         return width

@@ -10,7 +10,7 @@ from girdercheck.units import Length
 
 @attrs.frozen
 class TributaryFlange(Method):
-    """The whole width of deck that the girder carries."""
+    """The whole width of deck that the girder carries; in a flared span, at the narrow end."""
 
     slot = "flange_width"
     id = "tributary"
@@ -18,4 +18,7 @@ class TributaryFlange(Method):
     @quantity("composite.width", Length)
     def width(self, girder: Girder) -> Any:
         """Effective width of the compression flange."""
-        return girder["load.tributary_width" if girder.bridge.deck else "section.top_width"]
+        if girder.bridge.deck is None:
+            return girder["section.top_width"]
+        narrowing = girder.line.tributary_width - min(c.tributary_width for c in girder.line.cuts)
+        return girder["load.tributary_width"] - narrowing

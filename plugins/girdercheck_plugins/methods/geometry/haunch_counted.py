@@ -10,7 +10,7 @@ from girdercheck.units import Length
 
 @attrs.frozen
 class CountedHaunch(Method):
-    """The haunch counts in weight, stiffness and strength."""
+    """The haunch counts in weight, and at its least depth in stiffness and strength."""
 
     slot = "haunch"
     id = "counted"
@@ -18,4 +18,4 @@ class CountedHaunch(Method):
     @quantity("composite.haunch", Length)
     def haunch(self, girder: Girder) -> Any:
         """Depth of haunch that counts in the section's properties."""
-        return girder.bridge.deck.haunch if girder.bridge.deck else 0.0
+        return min(girder.bridge.deck.haunch_depths) if girder.bridge.deck else 0.0

@@ -8,25 +8,32 @@ CLAUSE = "PCI lateral stability, 2016"
 
 
 @equation("M_g")
-def overhang_moment(k: Ratio, w: LineLoad, L: Length, a: Length, x: Length) -> Moment:
-    """Self-weight moment at a distance x from the end; k is the factor for impact."""
-    return k * w * (L / 2 * maximum(x - a, 0) - x**2 / 2)
+def overhang_moment(k: Ratio, w: LineLoad, L: Length, a: Length, b: Length, x: Length) -> Moment:
+    """Self-weight moment at x from the end whose overhang is a; k is the factor for impact."""
+    return k * w * (L * (L / 2 - b) / (L - a - b) * maximum(x - a, 0) - x**2 / 2)
 
 
 @equation("F_o", CLAUSE)
-def offset_factor(L: Length, a: Length) -> Ratio:
+def offset_factor(L: Length, a: Length, b: Length) -> Ratio:
     """Offset of a bowed girder's centroid from its supports, over its bow."""
-    return ((L - 2 * a) / L) ** 2 - 1 / 3
+    return (L - 2 * a) * (L - 2 * b) / L**2 - 1 / 3
 
 
 @equation("z", CLAUSE)
-def sideways_sag(k: Ratio, w: LineLoad, l: Length, a: Length, E: Stress, I_y: Inertia) -> Length:
+def sideways_sag(
+    k: Ratio, w: LineLoad, l: Length, a: Length, b: Length, E: Stress, I_y: Inertia
+) -> Length:
     """Sideways movement of the centroid with the whole weight on the weak axis."""
     return (
         k
         * w
-        * (l**5 / 10 - a**2 * l**3 + 3 * a**4 * l + 6 * a**5 / 5)
-        / (12 * E * I_y * (l + 2 * a))
+        * (
+            l**5 / 10
+            - (a**2 + b**2) * l**3 / 2
+            + (a**4 + a**2 * b**2 + b**4) * l
+            + 0.6 * (a**5 + b**5)
+        )
+        / (12 * E * I_y * (l + a + b))
     )
 
 

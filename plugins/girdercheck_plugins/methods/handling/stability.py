@@ -8,10 +8,15 @@ import numpy as np
 
 from girdercheck.plugin import Array, Girder, Method, Quantity, hookimpl, need
 from girdercheck.units import Length, Ratio, RootStress, Share, Stress
-from girdercheck_plugins.methods.deflection._camber import rise
+from girdercheck_plugins.methods.deflection._camber import released_moment, rise
 from girdercheck_plugins.methods.flexure.cracking import rupture_modulus
 from girdercheck_plugins.methods.handling import _equations as eq
-from girdercheck_plugins.methods.stresses.elastic import bare_at, prestress_at, with_prestress
+from girdercheck_plugins.methods.handling._supported import Supported
+from girdercheck_plugins.methods.stresses.elastic import (
+    bare_at,
+    released_at,
+    with_prestress,
+)
 
 Stage = Literal["lifting", "hauling"]
 FACES = ("top", "bottom")
@@ -77,14 +82,17 @@ class Stability(Method):
     @hookimpl
     def add_stations(self, girder: Girder) -> Iterator[float]:
         for table in (girder.bridge.design.handling.lifting, girder.bridge.design.handling.hauling):
-            yield from girder.from_both_ends(table.overhang.of(girder.length)) if table else ()
+            for end, overhang in zip(
+                girder.ends, table.supports(girder.length) if table else (), strict=False
+            ):
+                yield from girder.from_one_end(end, overhang)
 
     def analyse(self, girder: Girder, stage: Stage, overhang: float | None = None) -> Handled:
-        """The stage as the design states it, or with another overhang."""
+        """The stage as the design states it, or with another overhang at both ends."""
         table = stated(girder, stage)
-        overhang = table.overhang.of(girder.length) if overhang is None else overhang
+        overhangs = table.supports(girder.length) if overhang is None else (overhang, overhang)
         factors = sorted({1.0, 1 - table.impact, 1 + table.impact})
-        return Handled.worst([self._case(girder, stage, overhang, k) for k in factors])
+        return Handled.worst([self._case(Supported(girder, overhangs, k), stage) for k in factors])
 
     def _concrete(self, girder: Girder, stage: Stage) -> tuple[float, float]:
         """The strength and modulus at a stage. Short of fc, the modulus is interpolated."""
@@ -96,19 +104,17 @@ class Stability(Method):
             np.interp(strength, [girder.fci - 1e-9, girder.fc], [first, girder["concrete.modulus"]])
         )
 
-    def _camber(self, girder: Girder, stage: Stage, overhang: float) -> Any:
+    def _camber(self, girder: Girder, stage: Stage, moment: Array) -> Any:
         if (camber := stated(girder, stage).camber) is not None:
             return camber
-        moment = eq.overhang_moment.quietly(
-            1, girder["load.girder"], girder.length, overhang, girder.from_end
-        )
-        elastic = rise(girder, girder["camber.prestress_moment"] - moment, on_bearings=False)[
-            girder.midspan
+        elastic = rise(girder, released_moment(girder) - moment, on_bearings=False)[
+            girder.mid_length
         ]
         growth = girder["camber.erection"] - girder["camber.release"] if stage == "hauling" else 0
         return elastic + max(growth, 0)
 
-    def _case(self, girder: Girder, stage: Stage, overhang: float, k: float) -> Handled:
+    def _case(self, held: Supported, stage: Stage) -> Handled:
+        girder = held.girder
         table, usual, section, length = (
             stated(girder, stage),
             getattr(self, stage),
@@ -119,12 +125,9 @@ class Stability(Method):
         # The bottom width of several stems is their sum, and they lie further out than that.
         bottom_width = section.top_width if section.shape == "multi-stem" else section.bottom_width
         widths = section.top_width, need(bottom_width, f"{girder.key}.section.bottom_width")
-        (strength, modulus), weight = self._concrete(girder, stage), girder["load.girder"]
-        moment = eq.overhang_moment(k, weight, length, overhang, girder.from_end)
-        force = girder["prestress.force_transfer"]
+        (strength, modulus), moment = self._concrete(girder, stage), held.moment()
         upright = [
-            with_prestress(prestress_at(girder, f, force), bare_at(girder, f, moment))
-            for f in FACES
+            with_prestress(released_at(girder, f), bare_at(girder, f, moment)) for f in FACES
         ]
         rupture, size = (
             rupture_modulus(self.rupture, girder["concrete.lambda"], strength),
@@ -136,7 +139,7 @@ class Stability(Method):
                 for f, b in zip(upright, widths, strict=True)
             )
         )
-        f_o, camber = eq.offset_factor(length, overhang), self._camber(girder, stage, overhang)
+        f_o, camber = held.offset_factor(), self._camber(girder, stage, moment / held.k)
         sweep = (
             usual.sweep_share * length + usual.sweep_extra if table.sweep is None else table.sweep
         )
@@ -144,7 +147,7 @@ class Stability(Method):
             eq.eccentricity(f_o, sweep, usual.offset if table.offset is None else table.offset),
             1e-3,
         )
-        z = eq.sideways_sag(k, weight, length - 2 * overhang, overhang, modulus, inertia)
+        z = held.sideways_sag(moment, modulus, inertia)
         if stage == "lifting":
             y = eq.axis_above(section.depth - section.centroid, table.loop_height, f_o, camber)
             stable, rollover = y > z, np.inf
@@ -155,7 +158,7 @@ class Stability(Method):
             )
         else:
             y = eq.axis_below(section.centroid, table.soffit_height, f_o, camber)
-            truck = table.roll_stiffness, table.slope, k * weight * length
+            truck = table.roll_stiffness, table.slope, held.weight
             terms, stable = (*truck, e_i, y, z), truck[0] > truck[2] * (y + z)
             tilt = eq.seated_tilt(*terms) if stable else MAX_TILT
             cracking = eq.seated_cracking(*terms, q_c)

@@ -1,21 +1,15 @@
 """Barriers shared by all girders."""
 
-from typing import Any
-
 import attrs
 
-from girdercheck.plugin import Girder, Method, quantity
-from girdercheck.units import Ratio
+from girdercheck_plugins.methods.loads._edge_loads import EdgeLoads
 
 
 @attrs.frozen
-class EqualBarriers(Method):
-    """Every girder carries an equal part of both barriers."""
+class EqualBarriers(EdgeLoads):
+    """Every girder carries an equal part of both barriers, unless the design names fewer.
 
-    slot = "barrier_sharing"
+    With a sidewalk and no ``loads.barrier_girders``, ``with_sidewalk`` girders carry each side.
+    """
+
     id = "equal"
-
-    @quantity("load.barrier_share", Ratio)
-    def share(self, girder: Girder) -> Any:
-        """How many barriers' weight this girder carries."""
-        return 2 / girder.bridge.layout.girder_count

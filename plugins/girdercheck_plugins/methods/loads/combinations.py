@@ -55,7 +55,7 @@ def with_restraint_shear(V_loads: Force, gamma_r: Ratio, V_r: Force) -> Force:
 
 def restraint_shear(girder: Girder, sense: Any) -> Any:
     """The shear from the restraint moments at the supports, where it acts in this sense."""
-    if not girder.bridge.continuous:
+    if not girder.continuous:
         return 0.0
     span = girder.span.length
     left, right = np.interp([0, span], girder.x, girder["restraint.moment"])

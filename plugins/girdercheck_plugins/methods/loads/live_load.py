@@ -8,20 +8,22 @@ import attrs
 import numpy as np
 
 from girdercheck.plugin import (
+    Array,
     BadValue,
     Envelope,
     Girder,
-    Method,
     NotChecked,
     Ruleset,
     envelope,
     equation,
+    greatest_reactions,
     name_key,
     profile,
     suggest,
     working,
 )
 from girdercheck.units import Distance, Force, Moment, Ratio, Share
+from girdercheck_plugins.methods.loads._pedestrians import CASES, Pedestrians
 
 NUDGE = 0.01
 
@@ -38,6 +40,34 @@ def girder_shear(g: Ratio, V_lane: Force) -> Force:
     return g * V_lane
 
 
+@equation("M_LL", "LRFD 3.6.1.6")
+def moment_with_pedestrians(g: Ratio, M_lane: Moment, M_PL: Moment) -> Moment:
+    """Live-load moment on the girder: the trucks' with impact, and the pedestrians'."""
+    return g * M_lane + M_PL
+
+
+@equation("V_LL", "LRFD 3.6.1.6")
+def shear_with_pedestrians(g: Ratio, V_lane: Force, V_PL: Force) -> Force:
+    """Live-load shear on the girder: the trucks' with impact, and the pedestrians'."""
+    return g * V_lane + V_PL
+
+
+def _on_girder(girder: Girder, which: str, factor: Any, lane: Array) -> Any:
+    """One extreme on the girder, in the worse way that trucks and pedestrians act together."""
+    effect = which.partition("_")[0]
+    if not (cases := girder[CASES]):
+        return (girder_moment if effect == "moment" else girder_shear)(factor, lane)
+    together = moment_with_pedestrians if effect == "moment" else shear_with_pedestrians
+    name, unit = f"distribution.{effect}", getattr(girder["live.unit_load"], which)
+    found = [
+        together(factor * girder[name + suffix] / girder[name], lane, girder[load] * unit)
+        for suffix, load in cases
+    ]
+    if found[1:]:
+        girder.note("The worse of trucks on the sidewalk, and between the curbs with pedestrians.")
+    return (np.max if which.endswith("max") else np.min)(found, axis=0)
+
+
 @equation("M_lane", "LRFD 3.6.1.2, 3.6.2.1")
 def moment_with_impact(IM: Ratio, M_axles: Moment, M_uniform: Moment) -> Moment:
     """One lane: the governing vehicle's axles at their worst place, and its lane load."""
@@ -51,8 +81,11 @@ def shear_with_impact(IM: Ratio, V_axles: Force, V_uniform: Force) -> Force:
 
 
 @attrs.frozen
-class LiveLoad(Method):
-    """The envelope of the vehicles that make up the design's live load."""
+class LiveLoad(Pedestrians):
+    """The envelope of the vehicles that make up the design's live load, with any pedestrians.
+
+    ``pedestrian`` acts on each sidewalk that is wider than ``pedestrian_width``, and adds in full.
+    """
 
     slot = "live_load"
     id = "envelope"
@@ -94,7 +127,7 @@ class LiveLoad(Method):
         return {
             name: envelope(girder, [vehicle], self.impact)
             for name, vehicle in vehicles.items()
-            if girder.bridge.continuous or not vehicle.piers_only
+            if girder.continuous or not vehicle.piers_only
         }
 
     def _governing(self, girder: Girder, which: str) -> str:
@@ -140,40 +173,57 @@ class LiveLoad(Method):
     @profile("moment.live", Moment)
     def moment(self, girder: Girder) -> Any:
         """Greatest live-load moment on the girder, with impact."""
-        return girder_moment(girder["distribution.moment"], girder["moment.live_per_lane"])
+        factor, lane = girder["distribution.moment"], girder["moment.live_per_lane"]
+        return _on_girder(girder, "moment_max", factor, lane)
 
     @profile("distribution.hogging", Ratio)
     def hogging_factor(self, girder: Girder) -> Any:
         """Lanes per girder for hogging moment: near a pier, as on the mean of its two spans."""
         factor = np.full_like(girder.x, girder["distribution.moment"])
-        spans, left = girder.bridge.spans, girder.x < girder.span.length / 2
-        for other, side in ((girder.span.number - 2, left), (girder.span.number, ~left)):
-            if girder.bridge.continuous and 0 <= other < len(spans):
-                mean = girder.on_span_of((girder.span.length + spans[other].length) / 2)
+        line, left = girder.line, girder.x < girder.span.length / 2
+        for end, side in zip(girder.ends, (left, ~left), strict=True):
+            if end.continuous:
+                other = line.unit_lengths[line.place_in_unit + (-1, 1)[end.side]]
+                mean = girder.on_span_of((line.length + other) / 2)
                 factor[side & girder["live.pier_region"]] = mean["distribution.moment"]
         return factor
 
     @profile("moment.live_min", Moment)
     def moment_min(self, girder: Girder) -> Any:
         """Most negative live-load moment on the girder, with impact."""
-        if not girder.bridge.continuous:
+        if not girder.takes_negative_moment:
             return 0.0
-        return girder_moment(girder["distribution.hogging"], girder["moment.live_per_lane_min"])
+        factor, lane = girder["distribution.hogging"], girder["moment.live_per_lane_min"]
+        return _on_girder(girder, "moment_min", factor, lane)
 
     @profile("shear.live", Force)
     def shear(self, girder: Girder) -> Any:
         """Greatest live-load shear of either sign on the girder, with impact, as a magnitude."""
+        if girder[CASES]:
+            return np.maximum(girder["shear.live_max"], -girder["shear.live_min"])
         return girder_shear(girder["distribution.shear"], girder["shear.live_per_lane"])
 
     @profile("shear.live_max", Force)
     def shear_max(self, girder: Girder) -> Any:
         """Most positive live-load shear on the girder, with impact."""
-        return girder_shear(girder["distribution.shear"], self._extreme(girder, "shear_max"))
+        return self._shear(girder, "shear_max")
 
     @profile("shear.live_min", Force)
     def shear_min(self, girder: Girder) -> Any:
         """Most negative live-load shear on the girder, with impact."""
-        return girder_shear(girder["distribution.shear"], self._extreme(girder, "shear_min"))
+        return self._shear(girder, "shear_min")
+
+    def _shear(self, girder: Girder, which: str) -> Any:
+        return _on_girder(girder, which, girder["distribution.shear"], self._extreme(girder, which))
+
+    @profile("reaction.live_per_lane", Force)
+    def lane_reaction(self, girder: Girder) -> Array:
+        """Greatest upward reaction at each bearing from one lane, with impact."""
+        if any(girder.line.cantilevers):
+            vehicles = [girder.bridge.vehicle(name) for name in girder["live.vehicles"]]
+            return greatest_reactions(girder, vehicles, self.impact)
+        lane, (start, end) = girder["live.envelope"], girder.bearings
+        return girder.at_bearings(lane.shear_max[start], -lane.shear_min[end])
 
 
 def require_vehicles(ruleset: Ruleset, names: Iterable[str], key: str) -> None:

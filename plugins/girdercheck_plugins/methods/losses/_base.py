@@ -19,6 +19,7 @@ from girdercheck.plugin import (
 )
 from girdercheck.units import Area, Force, Inertia, Length, Moment, Share, Stress
 from girdercheck_plugins.methods.materials.lightweight_factor import is_lightweight
+from girdercheck_plugins.methods.stresses._temporary import temporary_height
 from girdercheck_plugins.methods.stresses.elastic import elastic, is_transformed, prestress_at
 
 
@@ -180,6 +181,9 @@ class Losses(Method):
     @quantity("loss.transfer", Stress)
     def transfer(self, girder: Girder) -> Any:
         """Loss at transfer, by elastic shortening."""
+        return self.shortening_loss(girder)
+
+    def shortening_loss(self, girder: Girder) -> Any:
         if is_transformed(girder):
             return girder["transformed.shortening"]
         return elastic_shortening(
@@ -192,6 +196,15 @@ class Losses(Method):
             girder["concrete.modulus_transfer"],
             girder["strands.modulus"],
         )
+
+    @quantity("temporary.stress", Stress)
+    def temporary_stress(self, girder: Girder) -> float:
+        """Stress in the temporary strands just after transfer."""
+        temporary_height(girder)  # There is none without them.
+        return self.stress_in_temporary(girder)
+
+    def stress_in_temporary(self, girder: Girder) -> float:
+        return girder.number("prestress.stress_transfer")
 
     @quantity("loss.concrete_stress", Stress)
     def concrete_stress(self, girder: Girder) -> Any:

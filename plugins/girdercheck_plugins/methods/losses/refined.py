@@ -9,6 +9,7 @@ from girdercheck.plugin import Girder, NotChecked, equation, need, quantity
 from girdercheck.units import Area, Force, Inertia, Length, Ratio, Share, Stress, Time, Within
 from girdercheck_plugins.methods.flexure._stress_block import acting_deck
 from girdercheck_plugins.methods.losses._base import Losses, composite_eccentricity
+from girdercheck_plugins.methods.losses._two_groups import loss_on_cutting, shortening_of
 from girdercheck_plugins.methods.stresses.elastic import is_transformed
 
 CLAUSE = "LRFD 5.9.3.4"
@@ -88,6 +89,12 @@ def period(loss_SH: Stress, loss_CR: Stress, loss_R: Stress) -> Stress:
     return loss_SH + loss_CR + loss_R
 
 
+@equation("loss", CLAUSE)
+def with_cutting(loss_aging: Stress, loss_cut: Stress) -> Stress:
+    """Loss before the deck is placed, with that from cutting the temporary strands."""
+    return loss_aging + loss_cut
+
+
 @equation("loss_LT", CLAUSE)
 def long_term(loss_id: Stress, loss_df: Stress, gain_SS: Stress) -> Stress:
     """Loss before and after the deck is placed."""
@@ -146,6 +153,21 @@ class RefinedLosses(Losses):
     def in_use(self, girder: Girder) -> bool:
         """Whether this girder's losses are by the refined method."""
         return True
+
+    def counts_temporary(self, girder: Girder) -> bool:
+        """Whether temporary strands change the losses. A transformed section holds their effect."""
+        computed = not (girder.is_given("loss.transfer") or is_transformed(girder))
+        return bool(girder.stated.strands.temporary) and computed and self.in_use(girder)
+
+    def shortening_loss(self, girder: Girder) -> Any:
+        if self.counts_temporary(girder):
+            return shortening_of(girder, temporary=False)
+        return super().shortening_loss(girder)
+
+    def stress_in_temporary(self, girder: Girder) -> float:
+        if self.counts_temporary(girder):
+            return girder.number("prestress.stress_initial") - shortening_of(girder, temporary=True)
+        return super().stress_in_temporary(girder)
 
     def counts_deck_shrinkage(self, girder: Girder) -> bool:
         return bool(self.deck_shrinkage and acting_deck(girder)) and self.in_use(girder)
@@ -212,7 +234,10 @@ class RefinedLosses(Losses):
     @quantity("loss.to_deck", Stress)
     def before(self, girder: Girder) -> Any:
         """Long-term loss between transfer and deck placement."""
-        return period(*(girder[f"loss.{n}_to_deck"] for n in ("shrinkage", "creep", "relaxation")))
+        loss = period(*(girder[f"loss.{n}_to_deck"] for n in ("shrinkage", "creep", "relaxation")))
+        return (
+            with_cutting(loss, loss_on_cutting(girder)) if self.counts_temporary(girder) else loss
+        )
 
     @quantity("loss.shrinkage_after_deck", Stress)
     def shrinkage_after(self, girder: Girder) -> Any:

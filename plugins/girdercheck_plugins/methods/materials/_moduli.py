@@ -43,7 +43,7 @@ class Moduli(Method):
     def deck(self, girder: Girder) -> Any:
         """Modulus of the deck's concrete."""
         deck = need(girder.bridge.deck, "deck")
-        return self._modulus(girder, deck.ec, deck.fc, girder.bridge.loads.unit_weight)
+        return self._modulus(girder, deck.ec, deck.fc, girder.bridge.design.deck_unit_weight)
 
     @quantity("strands.modulus", Stress)
     def strand(self, girder: Girder) -> Any:

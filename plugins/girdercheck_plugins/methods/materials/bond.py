@@ -41,12 +41,16 @@ class LinearBond(Method):
 
     @hookimpl
     def add_stations(self, girder: Girder) -> Iterator[float]:
-        sleeves = set(girder.strands.sleeve.tolist())
         transfer = girder["prestress.transfer_length"]
-        yield from girder.from_both_ends(*(sleeve + transfer for sleeve in sleeves))
-        for sleeve in sleeves:
-            name = f"prestress.development_length{'_debonded' if sleeve else ''}"
-            yield from girder.from_both_ends(sleeve + girder[name])
+        ends = [(end, set(girder.strands.ends[-end.side].sleeve.tolist())) for end in girder.ends]
+        if girder.stated.strands.temporary:
+            yield from girder.from_both_ends(transfer)
+        for end, sleeves in ends:
+            yield from girder.from_one_end(end, *(sleeve + transfer for sleeve in sleeves))
+        for end, sleeves in ends:
+            for sleeve in sleeves:
+                name = f"prestress.development_length{'_debonded' if sleeve else ''}"
+                yield from girder.from_one_end(end, sleeve + girder[name])
 
     def _length(self, girder: Girder, kappa: float) -> Any:
         ultimate, effective = girder.mid("flexure.full_stress"), girder["prestress.stress_final"]
@@ -79,12 +83,13 @@ class LinearBond(Method):
     def bond_stress(self, girder: Girder) -> Any:
         """The most stress that bond can hold in each strand at each station; fpu once developed."""
         transfer, effective = girder["prestress.transfer_length"], girder["prestress.stress_final"]
-        full = np.full(girder.strands.count, girder["prestress.development_length"])
-        if girder.strands.debonded.any():
-            full[girder.strands.debonded] = girder["prestress.development_length_debonded"]
-        beyond = (girder["strands.bonded_lengths"] - transfer) / np.maximum(full - transfer, 1)[
-            :, None
-        ]
+        beyond: Any = np.inf
+        for strands, from_end in girder.strand_ends:
+            full = np.full((strands.count, 1), girder["prestress.development_length"])
+            if strands.debonded.any():
+                full[strands.debonded] = girder["prestress.development_length_debonded"]
+            own = (strands.bonded_lengths(from_end) - transfer) / np.maximum(full - transfer, 1)
+            beyond = np.minimum(beyond, own)
         gain = max(girder.mid("flexure.full_stress") - effective, 0)
         partial = effective * girder["prestress.bond"] + gain * beyond.clip(0, 1)
         return np.where(beyond > 1 - 1e-9, girder.strands.fpu, partial)

@@ -46,4 +46,4 @@ class DensityFactor(Method):
     def deck(self, girder: Girder) -> Any:
         """Density factor of the deck's concrete."""
         need(girder.bridge.deck, "deck")
-        return by_weight(girder.bridge.loads.unit_weight)
+        return by_weight(girder.bridge.design.deck_unit_weight)

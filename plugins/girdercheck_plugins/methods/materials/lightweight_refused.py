@@ -31,4 +31,4 @@ class NormalWeightOnly(Method):
     def deck(self, girder: Girder) -> Any:
         """Density factor of the deck's concrete."""
         need(girder.bridge.deck, "deck")
-        return self._factor(girder.bridge.loads.unit_weight)
+        return self._factor(girder.bridge.design.deck_unit_weight)

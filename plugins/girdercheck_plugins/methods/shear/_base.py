@@ -136,7 +136,7 @@ class Shear(Method):
         """The distance from each bearing's centreline to its critical section."""
         span, edge = girder.span.length, girder.stated.bearing_length / 2
         faces = [girder]
-        if girder.bridge.continuous:
+        if girder.takes_negative_moment:
             faces.append(girder.assuming({"shear.other_face": True}))
         reach, found = np.min([self.critical_distance(face) for face in faces], axis=0) + edge, []
         for x, needed in ((girder.x, reach), (span - girder.x[::-1], reach[::-1])):
@@ -156,7 +156,7 @@ class Shear(Method):
         """Why the girder needs no check of shear; empty if it needs one."""
         listed = name_key(girder.section.name) in map(name_key, self.exempt_sections)
         standard = listed and not girder.section.altered
-        if not standard or girder.bridge.continuous or girder.stated.stirrups:
+        if not standard or girder.takes_negative_moment or girder.stated.stirrups:
             return ""
         if added := ", ".join(added_loads(girder, self.exempt_up_to or UsualLoads())):
             raise NotChecked(
@@ -205,7 +205,7 @@ class Shear(Method):
     def chord(self, girder: Girder) -> Chord:
         """The longitudinal steel on the tension side."""
         sagging: Chord = girder["shear.bottom_chord"]
-        if not girder.bridge.continuous:
+        if not girder.takes_negative_moment:
             return sagging
         steel, hogs = girder["negative.steel"], girder["shear.hogging"]
         top = 0.0, 0.0, steel.area, steel.force
@@ -221,7 +221,7 @@ class Shear(Method):
     @working("shear.hogging")
     def hogging(self, girder: Girder) -> Any:
         """Where the deck bars are the tension steel."""
-        if not girder.bridge.continuous:
+        if not girder.takes_negative_moment:
             return np.zeros_like(girder.x, dtype=bool)
         steel, strands = girder["negative.steel"], girder["shear.bottom_chord"]
         arm, shear = 0.9 * girder["composite.depth"], girder["shear.strength"]
@@ -237,7 +237,7 @@ class Shear(Method):
         """One value where the bottom is in tension and another, found only if needed, elsewhere."""
         return (
             np.where(girder["shear.hogging"], hogging(), sagging)
-            if girder.bridge.continuous
+            if girder.takes_negative_moment
             else sagging
         )
 
@@ -249,7 +249,7 @@ class Shear(Method):
     @quantity("shear.phi", Ratio)
     def factor(self, girder: Girder) -> Any:
         """Resistance factor for shear."""
-        return self.phi_debonded if girder.strands.debonded.any() else self.phi
+        return self.phi_debonded if girder.strands.ever_debonded.any() else self.phi
 
     @quantity("shear.stirrup_yield", Stress)
     def stirrup_yield(self, girder: Girder) -> Any:
@@ -312,7 +312,7 @@ class Shear(Method):
     @profile("shear.prestress_relief", Force)
     def relief(self, girder: Girder) -> Any:
         """The harped strands' upward force, negative where the governing shear is the other way."""
-        usual = np.where(girder.x < girder.span.length / 2, 1, -1)
+        usual = 1 - 2 * girder.nearer_end
         return girder["shear.prestress"] * usual * girder["shear.sense"]
 
     @profile("shear.precompression", Stress)

@@ -40,6 +40,6 @@ def both_faces(cases: Iterable[Girder]) -> Iterator[Girder]:
     """Each case, and again with the other face in tension where the moment can take either sign."""
     for case in cases:
         yield case
-        if case.bridge.continuous:
+        if case.takes_negative_moment:
             values = {"shear.other_face": True, "shear.ends": case["shear.ends"]}
             yield case.assuming(values, "other face in tension")

@@ -29,7 +29,13 @@ class Ends:
         edges = int(abs(x - edge).argmin()), int(abs(span - x - edge).argmin())
         first = int(np.searchsorted(x, left + NEAR)) - 1
         last = int(np.searchsorted(x, span - right - NEAR))
-        return cls(edges, (first, last), np.arange(len(x)).clip(first, last))
+        stations = np.arange(len(x))
+        stand_in = stations.clip(first, last)
+        for end, beyond in zip(girder.ends, (-x, x - span), strict=True):
+            if end.cantilever:  # Its own shear is judged, right up to the bearing.
+                own = (beyond > max(edge, 1.0) - 1e-3) & (beyond < end.cantilever + 1e-3)
+                stand_in = np.where(own, stations, stand_in)
+        return cls(edges, (first, last), stand_in)
 
 
 def _point_loads(girder: Girder) -> Iterator[tuple[str, float, float]]:

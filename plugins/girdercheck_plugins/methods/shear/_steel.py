@@ -19,16 +19,29 @@ class Chord:
     capacity: Array
 
 
-def stirrups_along(girder: Girder) -> tuple[Array, Array, Array]:
-    """The area, spacing and widest spacing. Between two zones, the lighter counts."""
-    stirrups = need(girder.stated.stirrups, f"{girder.key}.stirrups")
-    ends = np.array([zone.to for zone in stirrups.zones[:-1]], dtype=float)
-    area = np.array([zone.area or stirrups.area for zone in stirrups.zones])
-    spacing = np.array([zone.spacing for zone in stirrups.zones])
-    before, after = (np.searchsorted(ends, girder.from_end + slack) for slack in (-0.1, 0.1))
+def _from_one_end(each: float, zones: Any, from_end: Array) -> Array:
+    ends = np.array([zone.to for zone in zones[:-1]], dtype=float)
+    area = np.array([zone.area or each for zone in zones])
+    spacing = np.array([zone.spacing for zone in zones])
+    before, after = (np.searchsorted(ends, from_end + slack) for slack in (-0.1, 0.1))
     weight = area / spacing
     zone = np.where(weight[before] < weight[after], before, after)
-    return area[zone], spacing[zone], np.maximum(spacing[before], spacing[after])
+    return np.array([area[zone], spacing[zone], np.maximum(spacing[before], spacing[after])])
+
+
+def stirrups_along(girder: Girder) -> Array:
+    """Rows of the area, spacing and widest spacing. Between two zones, the lighter counts."""
+    stirrups = need(girder.stated.stirrups, f"{girder.key}.stirrups")
+    zonings = dict.fromkeys(end.zones for end in girder.ends)
+    start, *others = (_from_one_end(stirrups.area, zones, girder.from_end) for zones in zonings)
+    for end in others:  # The two ends' zones meet at mid-length.
+        middle, both = girder.mid_length, np.where(girder.nearer_end, end, start)
+        both[:2, middle] = min(
+            start[:2, middle], end[:2, middle], key=lambda each: each[0] / each[1]
+        )
+        both[2, middle] = max(start[2, middle], end[2, middle])
+        return both
+    return start
 
 
 def sagging_chord(girder: Girder) -> Chord:
@@ -47,7 +60,7 @@ def lower_half_depth(girder: Girder) -> Any:
     """The depth of the force in the strands and bars of the lower half; with none, of them all."""
     depth, heights = girder["composite.depth"], girder["strands.heights"]
     each = girder["flexure.developed"] * girder["flexure.full_stress"] * girder.strands.area
-    each = (each + np.where(girder.strands.debonded, 0, 1e-6)[:, None]) * (heights < depth / 2)
+    each = (each + np.where(girder.strands.ever_debonded, 0, 1e-6)[:, None]) * (heights < depth / 2)
     bars, bar_depth = tension_bars(girder)
     force, moment = (
         each.sum(axis=0) + bars,

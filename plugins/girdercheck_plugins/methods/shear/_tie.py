@@ -8,7 +8,7 @@ import numpy as np
 from girdercheck.maths import cot, minimum
 from girdercheck.plugin import Array, Girder, equation, only_at
 from girdercheck.units import Angle, Force, Length, Moment, Ratio
-from girdercheck_plugins.methods.continuity._deck_bars import least_moment, pier_ends
+from girdercheck_plugins.methods.continuity._deck_bars import from_tips, least_moment, pier_ends
 from girdercheck_plugins.methods.shear._base import held
 
 CLAUSE = "LRFD 5.7.3.5"
@@ -54,7 +54,7 @@ def free_ends(girder: Girder) -> list[tuple[int, int]]:
 
 def _face(girder: Girder, hogging: Any, case: str) -> Girder:
     """The girder with one face in tension, since each tie has its own dv and theta."""
-    if not girder.bridge.continuous:
+    if not girder.takes_negative_moment:
         return girder
     return girder.assuming({"shear.hogging": hogging, "shear.ends": girder["shear.ends"]}, case)
 
@@ -86,7 +86,7 @@ def bottom_tie(girder: Girder, moments: Array | None = None) -> Tie:
     at_edge = np.zeros_like(girder.x, dtype=bool)
     at_edge[[edge for edge, _ in free_ends(girder)]] = True
     positive, phi = np.where(at_edge, 0, girder["moment.strength"]), girder["flexure.phi"]
-    hogging = girder.bridge.continuous and girder["shear.hogging"] & (positive <= 0)
+    hogging = girder.takes_negative_moment and girder["shear.hogging"] & (positive <= 0)
     face = _face(girder, hogging, "bottom in tension")
     force = _force(face, np.maximum(positive, 0), phi)
     with only_at(~at_edge):
@@ -103,4 +103,5 @@ def top_tie(girder: Girder, moments: Array | None = None) -> Tie:
         face, _force(face, negative, phi), negative if moments is None else moments, phi
     )
     between = np.arange(len(girder.x)) == girder["shear.ends"].stand_in
-    return Tie(force, between & (negative > 0))
+    # Within a depth of a cantilever's tip, a load goes down to the girder with no tie above it.
+    return Tie(force, between & (negative > 0) & (from_tips(girder) > girder["composite.depth"]))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import attrs
 
-from girdercheck.plugin import Girder, NotChecked, at_most
+from girdercheck.plugin import Girder, NotChecked, at_most, both
 from girdercheck.units import Force, LineLoad, Pressure
 
 _LOADS = ("load.", "moment.", "distribution.")
@@ -27,10 +27,12 @@ def added_loads(girder: Girder, usual: UsualLoads) -> Iterator[str]:
     for number, load in enumerate(loads.extra, 1):
         if load in girder.extra_loads and (load.line or load.point):
             yield f"loads.extra.{number}"
+    if loads.sidewalks:
+        yield "loads.sidewalks"
     span = girder.span
     diaphragm = span.stated.diaphragms if span.diaphragm_places else None
     for key, stated, most in (
-        ("loads.barrier", loads.barrier, usual.barrier),
+        ("loads.barrier", max(both(loads.barriers or 0.0)), usual.barrier),
         ("loads.wearing_surface", loads.wearing_surface, usual.wearing_surface),
         (f"spans.{span.number}.diaphragms.weight", diaphragm and diaphragm.weight, usual.diaphragm),
     ):

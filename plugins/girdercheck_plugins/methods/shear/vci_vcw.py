@@ -96,7 +96,7 @@ class VciVcwShear(Shear):
             modulus, self.cracking, strength, girder["stress.permanent_bottom"]
         )
         applied = np.maximum(applied, LEAST_MOMENT)
-        if girder.bridge.continuous:
+        if girder.takes_negative_moment:
             deck, modulus = need(girder.bridge.deck, "deck"), girder["composite.modulus_deck"]
             permanent = girder["moment.superimposed"] / modulus
             cracks_deck = cracking_moment(

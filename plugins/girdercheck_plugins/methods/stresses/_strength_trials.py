@@ -88,7 +88,7 @@ class Trials:
         """As a check would judge it. A stress on a simple span hardly feels the stations."""
         quick = self._judge(rule, strengths)
         ratio = quick.comparison.ratio if quick.comparison and quick.station is not None else None
-        steady = rule.plugin in self.on_stress and not self.girder.bridge.continuous
+        steady = rule.plugin in self.on_stress and not self.girder.continuous
         if ratio and CLOSE < ratio < 1 / CLOSE and not steady:
             return judge_girder(rule, self._whole(strengths))
         return quick

@@ -8,6 +8,12 @@ import numpy as np
 
 from girdercheck.plugin import Array, Girder, Method, Quantity, equation, profile, quantity
 from girdercheck.units import Area, Force, Inertia, Length, Moment, Ratio, SectionModulus, Stress
+from girdercheck_plugins.methods.stresses._temporary import (
+    CUT,
+    temporary_area,
+    temporary_force,
+    temporary_height,
+)
 
 
 @equation("f_t")
@@ -50,6 +56,12 @@ def with_prestress(f_prestress: Stress, f_loads: Stress) -> Stress:
 def with_secondary(f_prestress: Stress, f_loads: Stress, f_secondary: Stress) -> Stress:
     """Stress from prestress, loads and their secondary effects."""
     return f_prestress + f_loads + f_secondary
+
+
+@equation("f_prestress")
+def with_temporary(f_permanent: Stress, f_temporary: Stress) -> Stress:
+    """Stress from the permanent and the temporary strands."""
+    return f_permanent + f_temporary
 
 
 @equation("f_dead")
@@ -103,6 +115,19 @@ def prestress_at(girder: Girder, face: str, force: Array) -> Any:
     return formula(force, area, eccentricity, modulus)
 
 
+def released_at(girder: Girder, face: str) -> Any:
+    """The stress at a face from all strands just after transfer, the temporary ones too."""
+    permanent = prestress_at(girder, face, girder["prestress.force_transfer"])
+    if not temporary_area(girder):
+        return permanent
+    area, centroid, modulus = (
+        elastic(girder, "transfer", name) for name in ("area", "centroid", f"modulus_{face}")
+    )
+    formula = prestress_top if face == "top" else prestress_bottom
+    temporary = formula(temporary_force(girder), area, centroid - temporary_height(girder), modulus)
+    return with_temporary(permanent, temporary)
+
+
 def bare_at(girder: Girder, face: str, moment: Any, stage: Stage = "transfer") -> Any:
     """The stress at a face from a moment on the bare girder: its own weight's, unless later."""
     formula = bare_top if face == "top" else bending_bottom
@@ -148,8 +173,12 @@ def in_service(girder: Girder, face: str, loads: Array, secondary: Array, sense:
 
 def _of_face(face: str) -> Iterator[Quantity]:
     def transfer(g: Girder) -> Any:
+        return with_prestress(released_at(g, face), bare_at(g, face, g["moment.transfer"]))
+
+    def cut(g: Girder) -> Any:
+        temporary_height(g)  # There is no such stage without them.
         prestress = prestress_at(g, face, g["prestress.force_transfer"])
-        return with_prestress(prestress, bare_at(g, face, g["moment.transfer"]))
+        return with_prestress(prestress, bare_at(g, face, g["moment.girder"]))
 
     def placement(g: Girder) -> Any:
         prestress = prestress_at(g, face, g["prestress.force_placement"])
@@ -175,6 +204,7 @@ def _of_face(face: str) -> Iterator[Quantity]:
             lambda g: prestress_at(g, face, g["prestress.force_final"]),
         ),
         ("transfer", "prestress and the girder's weight at transfer", transfer),
+        ("cut", f"prestress and the girder's weight, {CUT}", cut),
         ("placement", "prestress and the loads on the bare girder", placement),
         ("permanent", "prestress and all permanent loads", permanent),
         ("half_permanent", "live load and half of prestress and permanent loads", half),
