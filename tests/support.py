@@ -108,7 +108,7 @@ def value(report, name, unit="", at=None, span=1, position="interior"):
     if at is None:
         return quantity.value * scale
     stations = girder.stations.values
-    x = at * (stations[0] + stations[-1])
+    x = at * girder.span_length
     nearest = min(range(len(stations)), key=lambda n: abs(stations[n] - x))
     assert abs(stations[nearest] - x) < 1e-4, f"no station at {at} of the span"
     return quantity.values[nearest] * scale

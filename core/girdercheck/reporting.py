@@ -19,7 +19,7 @@ from girdercheck.report.words import (
     typed,
     verdict_line,
 )
-from girdercheck.results.model import Finding, Report
+from girdercheck.results.model import Finding, Report, lines_text
 
 __all__ = [
     "FUNCTIONS",
@@ -43,6 +43,7 @@ __all__ = [
     "Working",
     "anchor",
     "document",
+    "lines_text",
     "markdown_table",
     "markdown_text",
     "parameters",

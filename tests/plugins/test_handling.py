@@ -55,11 +55,11 @@ def test_pcis_examples(pci, name, unit, at, expected):
 def test_pcis_lift_for_one_impact_before_the_failure_factor_is_raised(k, cracking, failure):
     # These equations hold in any consistent units; here kip and inch.
     w, length, a, inertia = 112.28 / 1632, 1632, 108, 37634
-    moment = eq.overhang_moment(k, w, length, a, 0.4 * length)
+    moment = eq.overhang_moment(k, w, length, a, a, 0.4 * length)
     top = 1232 / 767 + (moment - 1232 * 31.6) * 35.4 / 545894
-    f_o = eq.offset_factor(length, a)
+    f_o = eq.offset_factor(length, a, a)
     e_i, y = eq.eccentricity(f_o, length / 1920, 0.25), eq.axis_above(35.4, 0, f_o, 2.92)
-    z = eq.sideways_sag(k, w, length - 2 * a, a, 4739, inertia)
+    z = eq.sideways_sag(k, w, length - 2 * a, a, a, 4739, inertia)
     q_c = eq.cracking_tilt(0.24 * 5.5**0.5, top, inertia, 42, moment)
     assert eq.hanging_cracking(y, q_c, z, e_i) == pytest.approx(cracking, abs=1e-3)
     q_m = eq.hanging_failure_tilt(e_i, z)

@@ -301,7 +301,7 @@ def girder_g(ruleset):
         fc=6 * KSI,
         fci=5.2 * KSI,
         section=SimpleNamespace(shape="i-girder", depth=0),
-        stated=SimpleNamespace(bars=()),
+        stated=SimpleNamespace(bars=(), strands=SimpleNamespace(temporary=None)),
         strands=SimpleNamespace(low_relaxation=True, fpy=1675.426),
     )
 

@@ -11,7 +11,7 @@ from girdercheck.framework.hooks import PROJECT
 from girdercheck.reading.faults import blaming
 from girdercheck.reading.files import decode, read_bytes
 from girdercheck.reading.writing import make_folder, require_writable, write_atomically
-from girdercheck.results.model import Report, RulesetStamp
+from girdercheck.results.model import Report, RulesetStamp, subject_of
 from girdercheck.results.saved import dumps
 
 Snapshot = dict[str, list[Any]]
@@ -25,7 +25,8 @@ def snapshot(report: Report) -> Snapshot:
         if (f.set_by, f.status) == (PROJECT, "pass"):
             continue  # A rule that the program itself adds is no change in the ruleset.
         figures = [float(f"{round(v, 9):.6g}") for v in (f.demand, f.limit) if v is not None]
-        saved[f"{f.rule} ({f.subject})"] = [f.status, *figures, *([f.unit] if figures else [])]
+        subject = subject_of(f.span, f.position, [f.line] if f.line and f.lines else ())
+        saved[f"{f.rule} ({subject})"] = [f.status, *figures, *([f.unit] if figures else [])]
     return saved
 
 

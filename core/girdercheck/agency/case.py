@@ -102,8 +102,10 @@ class Case:
                 raise BadValue(
                     "has no share of the span after its @", "Write name@0.5.", f"values.{key}"
                 )
-        if self.girder and not re.fullmatch(r"\d+/(interior|exterior)", self.girder):
-            raise BadValue("is not a span and a position", 'Write "1/exterior".', "girder")
+        if self.girder and not re.fullmatch(r"\d+/(interior|exterior|\d+)", self.girder):
+            raise BadValue(
+                "is not a span and a position or a line", 'Write "1/exterior" or "1/3".', "girder"
+            )
         if self.message and self.exit != 2:
             raise BadValue("is for a case that expects bad input", "Add exit = 2.", "message")
         for field in ("verdict", "status", "demand", "limit", "values"):
@@ -153,17 +155,15 @@ class Case:
         for what, got in (("verdict", report.verdict), ("exit", report.exit_status)):
             if getattr(self, what) not in (None, got):
                 yield f"{what} is {got}, expected {getattr(self, what)}"
-        girders = Bridge(design, ruleset, report.units).girders
-        places = {f"{g.span.number}/{g.position}": (g.span.number, g.position) for g in girders}
-        place = places.get(self.girder or next(iter(places)))
-        if place is None:
-            yield f"the design has no girder {self.girder}"
+        labels = Bridge(design, ruleset, report.units).labels()
+        meant = labels.get(self.girder or next(iter(labels)), [])
+        if not meant or (self.girder and meant[1:]):
+            several = f"has several girders {self.girder}; name a line, as in 1/3"
+            yield f"the design {several if meant else f'has no girder {self.girder}'}"
             return
-        span, position = place
+        span, line = meant[0].span.number, meant[0].line.number
         found = {
-            f.rule: f
-            for f in report.findings
-            if f.span in (None, span) and f.position in (None, position)
+            f.rule: f for f in report.findings if f.span in (None, span) and f.line in (None, line)
         }
         for finding in report.findings:
             if finding.status == "error" and "error" not in self.status.get(finding.rule, ""):
@@ -181,7 +181,7 @@ class Case:
                 )
         yield from self._figures(found)
         for girder in report.girders:
-            if (girder.span, girder.position) == place:
+            if (girder.span, girder.line) == (span, line):
                 yield from self._values(girder)
 
     def _figures(self, found: Mapping[str, Finding]) -> Iterator[str]:
@@ -205,7 +205,9 @@ class Case:
                 continue
             value, x = quantity.value, girder.stations.values
             if share and quantity.values and x:
-                value = float(np.interp(float(share) * (x[0] + x[-1]), x, quantity.values))
+                value = float(
+                    np.interp(float(share) * (girder.span_length or 0.0), x, quantity.values)
+                )
             yield from Expected.read(raw).miss(key, value, quantity.unit)
 
 

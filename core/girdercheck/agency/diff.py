@@ -37,7 +37,10 @@ class Change:
 
 @attrs.frozen
 class StatusChange:
-    """A finding whose status differs. A status is None where the ruleset lacks the rule."""
+    """A finding whose status differs. A status is None where the ruleset lacks the rule.
+
+    It has a ``line`` where the design reports each line.
+    """
 
     rule: str
     span: int | None
@@ -46,6 +49,7 @@ class StatusChange:
     new_status: Status | None
     old_ratio: float | None
     new_ratio: float | None
+    line: int | None = None
 
 
 @attrs.frozen
@@ -106,15 +110,19 @@ def _as_typed(ruleset: Ruleset, path: tuple[str, ...], resolved: Any) -> str:
 
 def status_changes(old: Sequence[Finding], new: Sequence[Finding]) -> tuple[StatusChange, ...]:
     """The findings of one design whose status differs."""
-    before, after = ({(f.rule, f.span, f.position): f for f in side} for side in (old, new))
+    before, after = (
+        {(f.rule, f.span, f.position, f.line if f.lines else None): f for f in side}
+        for side in (old, new)
+    )
     pairs = ((key, before.get(key), after.get(key)) for key in {**before, **after})
     changes = (
         StatusChange(
-            *key,
+            *key[:3],
             a.status if a else None,
             b.status if b else None,
             a.ratio if a else None,
             b.ratio if b else None,
+            key[3],
         )
         for key, a, b in pairs
     )

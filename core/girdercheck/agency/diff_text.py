@@ -21,7 +21,12 @@ def _cells(change: StatusChange) -> tuple[str, str, str, str]:
         _side(change.old_status, change.old_ratio),
         _side(change.new_status, change.new_ratio),
     )
-    return change.rule, subject_of(change.span, change.position), before, after
+    return (
+        change.rule,
+        subject_of(change.span, change.position, [change.line] if change.line else ()),
+        before,
+        after,
+    )
 
 
 def _verdicts(design: DesignChange) -> str:

@@ -69,13 +69,13 @@ def dc1_shear(
 
 @equation("M")
 def free_body_moment(R_1: Force, a_1: Length, R_2: Force, a_2: Length, M_w: Moment) -> Moment:
-    """Moment from varying, partial and cantilever loads: of the reactions to the left, less theirs."""
+    """Moment from varying, partial and cantilever loads, by the free body to the left."""
     return R_1 * a_1 + R_2 * a_2 - M_w
 
 
 @equation("V")
 def free_body_shear(R_left: Force, W_left: Force) -> Force:
-    """Shear from varying, partial and cantilever loads: the reactions to the left, less the loads."""
+    """Shear from varying, partial and cantilever loads, by the free body to the left."""
     return R_left - W_left
 
 

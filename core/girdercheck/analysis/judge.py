@@ -146,7 +146,8 @@ def judge_all(rule: SelectedRule, bridge: Bridge) -> Iterator[Judgement]:
 
 def judge_girder(rule: SelectedRule, girder: Girder) -> Judgement:
     """Apply one of the ruleset's rules to a girder, or to the span or the bridge that holds it."""
-    span = None if rule.scope == "bridge" else girder.span
+    own = girder.span if rule.scope == "girder" else girder.bridge.spans[girder.span.number - 1]
+    span = None if rule.scope == "bridge" else own
     return judge(rule, girder.bridge, span, girder if rule.scope == "girder" else None)
 
 

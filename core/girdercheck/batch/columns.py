@@ -29,6 +29,10 @@ _NAMES = {
     "deck.thickness": "deck thickness|slab thickness",
     "deck.haunch": "haunch",
     "deck.fc": "deck fc|slab fc",
+    "bridge.overhang.left": "left overhang",
+    "bridge.overhang.right": "right overhang",
+    "bridge.curbs.left": "left curb",
+    "bridge.curbs.right": "right curb",
     "loads.barrier": "barrier",
     "loads.wearing_surface": "wearing surface",
     "girders.*.section": "section|girder section|girder type",
@@ -68,9 +72,12 @@ class Column:
     numeric: bool
     listed: bool
     whole: bool
+    several: bool = False
 
     def value(self, text: str, decimal: Decimal | None) -> Any:
-        """A cell as a design file would state it."""
+        """A cell as a design file would state it. Where a key may be a list, ; parts its items."""
+        if self.several and ";" in text:
+            return [self.value(item.strip(), decimal) for item in text.split(";")]
         if self.numeric or self.listed:
             _refuse_non_values(text)
         if self.listed:
@@ -142,8 +149,9 @@ def column(index: int, heading: str, template: Mapping[str, Any]) -> Column | No
     targets = list(_targets(key.split("."), Design, template))
     if not targets:
         raise BadValue("names nothing in the template", "Add it to the template.")
-    annotation = targets[0][1]
-    base = get_args(annotation)[0] if get_origin(annotation) is Annotated else annotation
+    _refuse_overridden(targets[0][0], template)
+    annotation, *others = members(targets[0][1])
+    base, several = _plain(annotation), any(get_origin(_plain(o)) is tuple for o in others)
     kind, unit = marker(annotation, Kind), find_unit(typed_unit)
     numeric = base in (float, int, Amount)
     if unit is None or (unit and base not in (float, Amount)):
@@ -154,7 +162,34 @@ def column(index: int, heading: str, template: Mapping[str, Any]) -> Column | No
     if kind and unit:
         as_kind(parse_amount(f"1 {unit}"), kind, typed_unit)
     keys = tuple(key for key, _ in targets)
-    return Column(index, heading, keys, unit, numeric, get_origin(base) is tuple, base is int)
+    return Column(
+        index, heading, keys, unit, numeric, get_origin(base) is tuple, base is int, several
+    )
+
+
+def _refuse_overridden(key: str, template: Mapping[str, Any]) -> None:
+    """Refuse a key of the bridge that every span of the template replaces with its own."""
+    table, name, *_ = (*key.split("."), "")
+    spans = next((value for k, value in template.items() if k.lower() == "spans"), None)
+    own = [isinstance(s, dict) and name in map(str.lower, s) for s in spans or ()]
+    if table == "bridge" and own and all(own):
+        cause = f"would change nothing, as each span of the template has its own {name}"
+        raise BadValue(cause, f"Head the column spans.*.{name}.")
+
+
+def _plain(annotation: Any) -> Any:
+    return get_args(annotation)[0] if get_origin(annotation) is Annotated else annotation
+
+
+def _is_table(option: Any) -> bool:
+    return attrs.has(get_origin(option) or option) and option is not Amount
+
+
+def _holding(options: tuple[Any, ...], part: str) -> Any:
+    """The form of a value that has this part: a list for an item's number, or else a table."""
+    forms = [_plain(option) for option in options]
+    lists = [form for form in forms if get_origin(form) is tuple]
+    return lists[0] if lists and (part == "*" or part.isdecimal()) else forms[-1]
 
 
 def _targets(
@@ -163,15 +198,14 @@ def _targets(
     """Each key that a dotted pattern means in the template, with the type of its value."""
     options = members(annotation)
     if not parts:
-        base = get_args(options[0])[0] if get_origin(options[0]) is Annotated else options[0]
+        base = _plain(options[0])
         item = get_args(base)[0] if get_origin(base) is tuple else base
         if (attrs.has(item) and item is not Amount) or get_origin(item) in (dict, Mapping):
             raise BadValue("names a whole table", "Name one value within it.")
-        yield path, options[0]
+        yield path, annotation
         return
-    option = options[-1]
-    option = get_args(option)[0] if get_origin(option) is Annotated else option
     part, *rest = parts
+    option = _holding(options, part)
     stated = {key.lower(): key for key in node} if isinstance(node, dict) else {}
     if get_origin(option) is tuple:
         count = len(node) if isinstance(node, list) else 0
@@ -191,14 +225,15 @@ def _targets(
             if part.lower() in ("*", k.lower())
         ]
     else:
-        known = field_types(option) if attrs.has(option) and option is not Amount else {}
+        known = field_types(option) if _is_table(option) else {}
         if part.lower() not in known:
             raise BadValue(f"'{part}' is not a known key", suggest(part, known))
+        alike = None if isinstance(node, dict) else node  # One value serves both sides or ends.
         children = [
             (
                 part.lower(),
                 known[part.lower()],
-                node[stated[part.lower()]] if part.lower() in stated else None,
+                node[stated[part.lower()]] if part.lower() in stated else alike,
             )
         ]
     for name, child_type, child in children:

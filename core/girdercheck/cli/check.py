@@ -80,7 +80,7 @@ def explain(
     ],
     ruleset: shared.RulesetOption,
     girder: Annotated[
-        str | None, typer.Option(metavar="SPAN/POSITION", help="One girder, as in 1/interior.")
+        str | None, typer.Option(metavar="SPAN/LINE", help="One girder, as in 1/3 or 1/interior.")
     ] = None,
     at: Annotated[
         float, typer.Option(min=0, max=1, help="For a quantity: a share of the span.")

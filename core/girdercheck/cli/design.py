@@ -9,13 +9,12 @@ import typer
 
 from girdercheck.analysis.runner import check
 from girdercheck.cli import occupants, outputs, shared, terminal
-from girdercheck.design.layout import Layout as BridgeTable
+from girdercheck.design.layout import Bay
 from girdercheck.design.model import Design
 from girdercheck.design.ranges import MAX_GIRDERS
 from girdercheck.errors import BadValue, refusal
 from girdercheck.load.design import read_design
 from girdercheck.reading.files import decode, parse_toml, read_bytes, remembering
-from girdercheck.reading.structure import field_types
 from girdercheck.report import words
 from girdercheck.report.words import LABELS, WIDTH, wrap
 from girdercheck.ruleset.model import Ruleset
@@ -71,7 +70,7 @@ def _counts(options: list[str] | None) -> list[int]:
 
 
 def _spacing(text: str) -> float:
-    within = marker(field_types(BridgeTable)["girder_spacing"], Within)
+    within = marker(Bay, Within)
     try:
         low, value, high = (parse(t, kind_of(Length)) for t in (within.low, text, within.high))
     except BadValue as bad:
@@ -115,7 +114,7 @@ def design(
     if section or girders:
         sections, counts = (
             _sections(section, rules),
-            _counts(girders) or [stated.bridge.girder_count],
+            _counts(girders) or [stated.bridge.count],
         )
         found = terminal.progress(
             designer.layouts(stated, rules, sections, counts),
@@ -178,7 +177,8 @@ def _ranking(ranked: "list[Layout]") -> Iterator[str]:
         result = layout.reason
         if layout.proposal and not result:
             design = layout.proposal.design
-            spacing = kind_of(Length).show(design.bridge.girder_spacing, design.origin.units)
+            bays = (kind_of(Length).show(bay, design.origin.units) for bay in design.bridge.bays)
+            spacing = ", ".join(dict.fromkeys(bays))
             result = f"works at {spacing}, with {layout.proposal.strands} strands"
         yield from wrap(result, 26, f"{layout.count:>3} x {words.plain(layout.section)} ")
     yield ""

@@ -5,7 +5,10 @@ import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from girdercheck.design.pairs import ENDS, SIDES
 from girdercheck.errors import BadValue, suggest
+
+_PAIRS = {name: pair for pair in (SIDES, ENDS, ("bearing", "midspan")) for name in pair}
 
 
 def edited(
@@ -27,7 +30,10 @@ def edited(
 
 
 def locate(tree: Any, key: str) -> tuple[Any, Any]:
-    """The table or list that holds a key, and the key within it. Missing tables are made."""
+    """The table or list that holds a key, and the key within it. Missing tables are made.
+
+    One value that serves both sides or both ends becomes two, if the key names one of them.
+    """
     parts = key.split(".")
     while True:
         part, *parts = parts
@@ -49,6 +55,8 @@ def locate(tree: Any, key: str) -> tuple[Any, Any]:
             return tree, step
         if isinstance(tree, dict) and step not in tree:
             tree[step] = {}
+        elif not isinstance(tree[step], dict) and (pair := _PAIRS.get(parts[0])):
+            tree[step] = {name: copy.deepcopy(tree[step]) for name in pair}
         tree = tree[step]
 
 

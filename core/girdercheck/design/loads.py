@@ -82,7 +82,7 @@ class ExtraLoad:
 
 @attrs.frozen(kw_only=True)
 class Sidewalk:
-    """A sidewalk, which runs outward from the curb face. Its weight is DC on the composite section."""
+    """A sidewalk, outward from the curb face. Its weight is DC on the composite section."""
 
     side: Literal["left", "right"]
     width: Annotated[Length, Within("100 mm", "15 m")]

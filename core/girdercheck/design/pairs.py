@@ -13,23 +13,24 @@ import attrs
 from girdercheck.errors import Varies
 
 T = TypeVar("T")
+T_co = TypeVar("T_co", covariant=True)
 SIDES, ENDS = ("left", "right"), ("start", "end")
 
 
 @attrs.frozen
-class Sides(Generic[T]):
+class Sides(Generic[T_co]):
     """A value for each side, as seen from support 1."""
 
-    left: T
-    right: T
+    left: T_co
+    right: T_co
 
 
 @attrs.frozen
-class Ends(Generic[T]):
+class Ends(Generic[T_co]):
     """A value for each end. The start is the end nearer to support 1."""
 
-    start: T
-    end: T
+    start: T_co
+    end: T_co
 
 
 def both(value: Sides[T] | Ends[T] | T) -> tuple[T, T]:

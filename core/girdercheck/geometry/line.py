@@ -112,7 +112,7 @@ class Line:
 
     @property
     def likeness(self) -> tuple[Any, ...]:
-        """What must be the same in two lines of a span, or their mirror images, to share results."""
+        """What must be the same in two lines of a span, even if mirrored, to share results."""
         sizes = (
             (*sorted(cut.own_bays), cut.overhang, cut.curb_offset, *self.unit_lengths)
             for cut in self.cuts

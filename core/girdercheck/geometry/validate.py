@@ -126,7 +126,8 @@ def _span(design: Design, number: int, log: Log) -> None:
             _cross_section(design, number, cut, log)
         lengths = [plan.line_length(line) for line in range(1, plan.count + 1)]
         if min(lengths) < min(SHORTEST_LINE, span.length):
-            cause = f"leaves line {1 + lengths.index(min(lengths))} under 3 m long, with spans.{number}.length"
+            line = 1 + lengths.index(min(lengths))
+            cause = f"leaves line {line} under 3 m long, with spans.{number}.length"
             raise BadValue(cause, "Check each angle and its sign.", "bridge.skew")
         placed = {(n, x) for n, x in zip(line_names(design, plan), lengths, strict=True) if n}
     for name, length in sorted(placed):
@@ -223,7 +224,7 @@ def _projection(distance: float, cantilever: float, other: str) -> None:
         )
         raise BadValue(
             cause,
-            f"Check the number and its unit, or state {other} for a deck that runs past the bearing.",
+            f"Check the number and its unit, or state {other} for a deck past the bearing.",
         )
 
 
@@ -286,7 +287,7 @@ def validate_fit(design: Design, sections: Mapping[str, Section], log: Log) -> N
             plan = _plan(design, number)
             names, by_line = line_names(design, plan), design.by_line
             for index, name in enumerate(names):
-                if name in sections:
+                if name and name in sections:
                     own = sections[name]
                     beside = [sections.get(n or "", own) if by_line else own for n in names]
                     _fit(design, plan, beside, index, log)

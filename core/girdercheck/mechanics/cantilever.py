@@ -61,7 +61,7 @@ class Overhung:
         for low, high in ((first, first + self.reach[0]), (last - self.reach[1], last)):
             station = self.x.clip(low, high)
             for start, stop in ((low, station), (station, high)):
-                areas += (stop - start) * self._harm((start + stop) / 2)
+                areas += (stop - start) * self._harm(np.add(start, stop) / 2)
         return areas
 
     def _layouts(self, train: Train, anchors: list[Array]) -> Iterator[Array]:

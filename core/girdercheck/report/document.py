@@ -141,7 +141,7 @@ def _findings(report: Report) -> Iterator[Block]:
             ],
             "llw",
         )
-    if compared := [f for f in report.findings if f.demand is not None]:
+    if compared := [f for f in report.distinct_findings if f.demand is not None]:
         yield Heading("Demands and limits")
         yield Table(
             ("Rule", "Place", "Demand", "Limit", "Unit", "Ratio", "Result"),
@@ -166,6 +166,6 @@ def _findings(report: Report) -> Iterator[Block]:
             for g in report.given
         ]
         yield Table(("Girder", "Quantity", "Value"), rows, "lwr")
-    for girder in report.girders if report.summary else ():
-        yield Heading(f"Main results: span {girder.span} {girder.position}")
+    for girder in report.distinct_girders if report.summary else ():
+        yield Heading(f"Main results: {girder.subject}")
         yield Table((), words.summary(report, girder), "ww")

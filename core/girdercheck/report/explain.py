@@ -10,17 +10,17 @@ from girdercheck.report import words
 from girdercheck.report.calculation import Calculation, Entry
 from girdercheck.report.formula import Step
 from girdercheck.report.words import LABELS, WIDTH, wrap
-from girdercheck.results.model import Report, subject_of
+from girdercheck.results.model import Report
 
 
 def explain(report: Report, name: str, girder: str | None = None, at: float = 0.5) -> str:
     """Each step from the inputs to a rule's finding, or to a quantity at a share of the span."""
     calculation, name = Calculation(report), name.strip().lower()
     ruleset = calculation.bridge.ruleset
-    labels = {f"{g.span.number}/{g.position}": g for g in calculation.bridge.girders}
+    labels = calculation.bridge.labels()
     if girder is not None and girder not in labels:
         raise refusal("", "--girder", f"the design has no girder {girder}", suggest(girder, labels))
-    girders = [labels[girder]] if girder else list(labels.values())
+    girders = labels[girder] if girder else calculation.bridge.girders
     quantities = [key for key, item in ruleset.quantities.items() if item.kind]
     rules = [rule.id for rule in ruleset.rules]
     if name not in (*rules, *quantities):
@@ -57,7 +57,7 @@ def _quantity(
     calculation: Calculation, name: str, girders: list[Girder], at: float
 ) -> Iterator[str]:
     for girder in girders:
-        yield from ("", f"{name}: {subject_of(girder.span.number, girder.position)}", "=" * WIDTH)
+        yield from ("", f"{name}: {girder.subject}", "=" * WIDTH)
         try:
             station = int(np.abs(girder.x - at * girder.span.length).argmin())
             yield from _entries(calculation.of_quantity(girder, name, station))

@@ -68,8 +68,8 @@ def _rule(finding: Finding, report: Report) -> Iterator[str]:
 
 
 def _summary(report: Report) -> Iterator[str]:
-    for girder in report.girders if report.summary else ():
-        yield from _heading(f"Span {girder.span} {girder.position}")
+    for girder in report.distinct_girders if report.summary else ():
+        yield from _heading(girder.subject.capitalize())
         for label, value in words.summary(report, girder):
             yield from wrap(f"{label}: {value}", 2, "")
 

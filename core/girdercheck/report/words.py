@@ -5,6 +5,8 @@ import textwrap
 import unicodedata
 from typing import Any
 
+import attrs
+
 from girdercheck.reading.structure import field_types
 from girdercheck.results.model import WORST_FIRST, Finding, GirderResult, Report, Status, gravity
 from girdercheck.ruleset.model import SelectedRule
@@ -104,11 +106,23 @@ def ratio_text(ratio: float | None) -> str:
 
 def attention(report: Report) -> list[tuple[Finding, str]]:
     """The findings that need attention, worst first, with their places. Like ones are merged."""
-    merged: dict[tuple[str, str, str], tuple[Finding, list[str]]] = {}
-    for finding in sorted((f for f in report.findings if f.needs_attention), key=gravity):
-        key = finding.rule, finding.status, finding.message
-        merged.setdefault(key, (finding, []))[1].append(place(finding, report))
-    return [(finding, "; ".join(places)) for finding, places in merged.values()]
+    merged: dict[tuple[str, str, str], list[Finding]] = {}
+    for finding in sorted((f for f in report.distinct_findings if f.needs_attention), key=gravity):
+        merged.setdefault((finding.rule, finding.status, finding.message), []).append(finding)
+    return [(like[0], _places(like, report)) for like in merged.values()]
+
+
+def _places(findings: list[Finding], report: Report) -> str:
+    """Their places, with the lines of a span named together where the station is the same."""
+    together: dict[object, list[Finding]] = {}
+    for f in findings:
+        key = (f.span, f.x and figure(round(f.x, 6))) if f.lines else f.subject
+        together.setdefault(key, []).append(f)
+    joined = (
+        attrs.evolve(each[0], lines=tuple(sorted(n for f in each for n in f.lines)))
+        for each in together.values()
+    )
+    return "; ".join(place(finding, report) for finding in joined)
 
 
 def stamps(report: Report) -> list[tuple[str, str]]:

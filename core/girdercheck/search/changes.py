@@ -1,14 +1,15 @@
 """Write a proposal into the user's own file, keeping its comments."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 import attrs
 
 from girdercheck.design.edit import locate
-from girdercheck.design.girder import GirderTable, Row
+from girdercheck.design.girder import GirderTable, Row, StirrupZone
 from girdercheck.design.model import Design
+from girdercheck.design.pairs import Ends
 from girdercheck.reading.files import parsed
 from girdercheck.units.kinds import Area, Distance, Length, Stress, System, kind_of
 
@@ -35,6 +36,12 @@ def differences(before: Design, after: Design) -> dict[str, Any]:
     return changes
 
 
+def _each_end(stated: Any, typed: Callable[[Any], Any]) -> Any:
+    if isinstance(stated, Ends):
+        return {"start": typed(stated.start), "end": typed(stated.end)}
+    return typed(stated)
+
+
 def _keys(girder: GirderTable, units: System) -> Iterator[tuple[str, Any]]:
     def typed(value: float | None, kind: Any) -> str | None:
         return None if value is None else kind_of(kind).show(value, units, 7)
@@ -47,11 +54,21 @@ def _keys(girder: GirderTable, units: System) -> Iterator[tuple[str, Any]]:
             "end_height": typed(item.end_height, Length),
             "offsets": [typed(round(offset, 4), Length) for offset in item.offsets or ()],
             "debonded": [
-                {"strands": list(s.strands), "length": typed(s.length, Distance)}
+                {
+                    "strands": list(s.strands),
+                    "length": _each_end(s.lengths, lambda v: typed(v, Distance)),
+                }
                 for s in item.debonded
             ],
         }
         return {key: value for key, value in table.items() if value}
+
+    def zones(items: Iterable[StirrupZone]) -> list[dict[str, Any]]:
+        return [
+            ({"to": typed(zone.to, Length)} if zone.to else {})
+            | {"spacing": typed(zone.spacing, Length)}
+            for zone in items
+        ]
 
     yield "fci", typed(girder.fci, Stress)
     yield "eci", typed(girder.eci, Stress)
@@ -61,20 +78,13 @@ def _keys(girder: GirderTable, units: System) -> Iterator[tuple[str, Any]]:
             "confinement",
             {key: typed(value, Length) for key, value in attrs.asdict(bars).items()},
         )
-    yield "strands.harp_point", girder.strands.harp_point and girder.strands.harp_point.value
+    yield "strands.harp_point", _each_end(girder.strands.harp_points, lambda p: p and p.value)
     yield "strands.rows", [row(item) for item in girder.strands.rows]
     if stirrups := girder.stirrups:
         yield "stirrups.area", typed(stirrups.area, Area)
         yield "stirrups.fy", typed(stirrups.fy, Stress)
         yield "stirrups.into_deck", stirrups.into_deck
-        yield (
-            "stirrups.zones",
-            [
-                ({"to": typed(zone.to, Length)} if zone.to else {})
-                | {"spacing": typed(zone.spacing, Length)}
-                for zone in stirrups.zones
-            ],
-        )
+        yield "stirrups.zones", _each_end(stirrups.zonings, zones)
 
 
 def rewritten(text: str, changes: Mapping[str, Any]) -> str:

@@ -9,7 +9,6 @@ import numpy as np
 
 from girdercheck.design.edit import canonical, edited
 from girdercheck.design.girder import GirderTable
-from girdercheck.design.layout import POSITIONS
 from girdercheck.design.model import Design
 from girdercheck.errors import BadValue, InputError, refusal
 from girdercheck.framework.protocols import limited_strength
@@ -41,21 +40,15 @@ class Proposal:
         """The most strands in any girder."""
         return max(
             sum(row.count for row in self.design.girders[n].strands.rows)
-            for n in used_names(self.design)
+            for n in self.design.used_names
         )
-
-
-def used_names(design: Design) -> list[str]:
-    """The girders that some span names."""
-    names = (design.girder_name(span, position) for span in design.spans for position in POSITIONS)
-    return [name for name in dict.fromkeys(names) if name is not None]
 
 
 def propose(design: Design, ruleset: Ruleset, finish: bool = True) -> Proposal:
     """The fewest strands for each girder. To ``finish`` is to find its f'ci and stirrups too."""
     stated, grids, trials, if_straight = design, {}, 0, {}
     stops = collections.Counter[str]()
-    for name in used_names(design):
+    for name in design.used_names:
         try:
             grids[name] = Grid.of(
                 design.girders[name], ruleset.catalogue.section(design.girders[name].section)
@@ -156,7 +149,7 @@ def varied(
 ) -> tuple[Design, dict[str, Any]]:
     """The design with changes and perhaps another section, and all that was changed."""
     changes = dict(changes)
-    for name in used_names(design):
+    for name in design.used_names:
         girder = design.girders[name]
         if fixed := [key for key in girder.given if not key.startswith("loss.")]:
             cause = "holds for one layout only"
@@ -178,25 +171,49 @@ def varied(
     ), changes
 
 
+def require_one_layout(design: Design, aim: str, lines: bool = False) -> None:
+    """Refuse keys that would override a new spacing, or with ``lines`` that name girder lines."""
+    typed = {
+        f"spans.{n}.{key}": value
+        for n, span in enumerate(design.spans, 1)
+        for key, value in (
+            ("girder_count", span.girder_count),
+            ("girder_spacing", span.spacings),
+            ("lines", lines and span.lines),
+        )
+    }
+    typed |= {
+        f"loads.extra.{n}.girder_line": lines and e.girder_line
+        for n, e in enumerate(design.loads.extra, 1)
+    }
+    for key in (key for key, value in typed.items() if value):
+        raise refusal(design.origin.file, key, "holds for one layout only", f"Remove it to {aim}.")
+
+
 def layouts(
     design: Design, ruleset: Ruleset, sections: Sequence[str | None], counts: Sequence[int]
 ) -> Iterator[Layout]:
-    """Design each section at each number of girders, keeping the deck's width and overhangs."""
+    """Design each section at each number of girders, keeping the deck's width and overhangs.
+
+    Another number than the design's own is spaced equally.
+    """
     bridge = design.bridge
     varied(design, ruleset, {}, None)  # What no layout could mend is bad input.
+    if set(counts) != {bridge.count}:
+        require_one_layout(design, "try other numbers of girders", lines=True)
     for section in sections:
         own = (
-            section or ruleset.catalogue.section(design.girders[used_names(design)[0]].section).name
+            section or ruleset.catalogue.section(design.girders[design.used_names[0]].section).name
         )
         for count in counts:
-            spacing = bridge.girder_spacing * (bridge.girder_count - 1) / (count - 1)
+            spacing = sum(bridge.bays) / (count - 1)
             changes = {
                 "bridge.girder_count": count,
                 "bridge.girder_spacing": typed_length(spacing, design.origin.units),
             }
             try:
                 changed, all_changes = varied(
-                    design, ruleset, changes if count != bridge.girder_count else {}, section
+                    design, ruleset, changes if count != bridge.count else {}, section
                 )
                 proposal = propose(changed, ruleset)
             except InputError as error:
@@ -204,7 +221,7 @@ def layouts(
                     own, count, {}, None, f"{error.problems[0].key}: {error.problems[0].cause}"
                 )
                 continue
-            area = ruleset.catalogue.section(changed.girders[used_names(changed)[0]].section).area
+            area = ruleset.catalogue.section(changed.girders[changed.used_names[0]].section).area
             blocked = ", ".join(dict.fromkeys(finding.rule for finding in proposal.blockers))
             yield Layout(
                 own, count, all_changes, proposal, blocked and f"blocked by {blocked}", area

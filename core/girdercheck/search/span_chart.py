@@ -9,12 +9,13 @@ from typing import Any
 import attrs
 
 from girdercheck.design.model import Design
+from girdercheck.design.pairs import both, keyed
 from girdercheck.errors import InputError, refusal
 from girdercheck.report.markup import spreadsheet_text
 from girdercheck.report.words import WIDTH, plain, wrap
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.search.changes import typed_length
-from girdercheck.search.designer import propose, used_names, varied
+from girdercheck.search.designer import propose, require_one_layout, varied
 from girdercheck.units.kinds import Distance, conversion, figure
 from girdercheck.units.table import FOOT
 
@@ -106,9 +107,10 @@ def longest_spans(
         raise refusal(
             design.origin.file, "spans", "has more than one span", "Chart from a design with one."
         )
+    require_one_layout(design, "chart spans against spacing")
     step = 500.0 if design.origin.units == "si" else FOOT
     for section in sections:
-        own = varied(design, ruleset, {}, None)[0].girders[used_names(design)[0]].section
+        own = varied(design, ruleset, {}, None)[0].girders[design.used_names[0]].section
         resolved = ruleset.catalogue.section(section or own)
         guess = 25 * resolved.depth
         for spacing in sorted(spacings):
@@ -162,15 +164,19 @@ def _attempt(
 ) -> tuple[int | None, str]:
     """The strands that one span needs, or else what blocks it."""
     bridge, units = design.bridge, design.origin.units
-    roadway = bridge.roadway_width + (bridge.girder_count - 1) * (spacing - bridge.girder_spacing)
-    lengths = {"bridge.girder_spacing": spacing, "bridge.roadway_width": roadway}
+    lengths = {"bridge.girder_spacing": spacing}
+    if bridge.roadway is not None:
+        lengths["bridge.roadway_width"] = (
+            bridge.roadway + (bridge.count - 1) * spacing - sum(bridge.bays)
+        )
     changes: dict[str, Any] = {key: typed_length(value, units) for key, value in lengths.items()}
     changes["spans.1.length"] = typed_length(span, units)
-    for name in used_names(design):
+    for name in design.used_names:
         girder = design.girders[name]
-        if point := girder.strands.harp_point:
-            length = design.spans[0].length + 2 * girder.end_distance
-            changes[f"girders.{name}.strands.harp_point"] = min(point.of(length) / length, 0.5)
+        length = design.spans[0].length + sum(both(girder.end_distances))
+        for key, point in keyed(girder.strands.harp_points, f"girders.{name}.strands.harp_point"):
+            if point:
+                changes[key] = min(point.of(length) / length, 0.5)
         changes |= {
             f"girders.{name}.strands.rows.{n}.debonded": []
             for n, row in enumerate(girder.strands.rows, 1)

@@ -21,7 +21,7 @@ HARP_POINT = Amount(0.4, "")
 
 def with_rows(table: GirderTable, rows: Pattern) -> GirderTable:
     """The girder with these strands."""
-    harp_point = table.strands.harp_point or (
+    harp_point = table.strands.harp_points or (
         HARP_POINT if any(row.harped for row in rows) else None
     )
     return attrs.evolve(
@@ -135,7 +135,7 @@ def _relief(rows: Pattern) -> float:
 
 
 def _place(j: Judgement) -> tuple[object, ...]:
-    return j.rule.id, j.span and j.span.number, j.girder and j.girder.position
+    return j.rule.id, j.span and j.span.number, j.girder and j.girder.line.number
 
 
 def _try(

@@ -49,7 +49,7 @@ class Trial:
     def at_midspan(self) -> dict[tuple[object, ...], float]:
         """The stress and strength limits that it breaches at midspan, and by how much."""
         return {
-            (j.rule.id, j.girder.span.number, j.girder.position, part.what): float(over)
+            (j.rule.id, j.girder.span.number, j.girder.line.number, part.what): float(over)
             for j in self.blockers
             if j.girder and j.status != "not-checked"
             for part in comparisons(j)
@@ -88,9 +88,8 @@ class Jury:
         if rule.scope == "girder":
             yield from (judge(rule, bridge, girder.span, girder) for girder in girders)
         elif rule.scope == "span":
-            yield from (
-                judge(rule, bridge, span, None) for span in dict.fromkeys(g.span for g in girders)
-            )
+            spans = dict.fromkeys(bridge.spans[g.span.number - 1] for g in girders)
+            yield from (judge(rule, bridge, span, None) for span in spans)
         else:
             yield judge(rule, bridge, None, None)
 

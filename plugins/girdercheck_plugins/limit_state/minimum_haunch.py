@@ -38,7 +38,8 @@ class MinimumHaunch(Rule):
             return not_applicable("There is no cast deck.")
         haunch = deck.haunch_at_bearings
         middle = midspan_haunch(haunch, girder["camber.after_deck"])
-        mend = f"Raise deck.{'bearing_haunch' if isinstance(deck.haunches, float) else 'haunch.bearing'}."
+        key = "bearing_haunch" if isinstance(deck.haunches, float) else "haunch.bearing"
+        mend = f"Raise deck.{key}."
         return worst(
             at_least(middle, self.at_midspan, Length, "The haunch at midspan", mend),
             at_least(haunch, self.at_bearings, Length, "The haunch at the bearings", mend),

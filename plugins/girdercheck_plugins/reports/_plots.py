@@ -40,11 +40,11 @@ class Curve:
     upper: bool = True
 
 
-def _panels(calculation: Calculation, position: str) -> dict[str, list[Curve]]:
+def _panels(calculation: Calculation, girders: list[Girder]) -> dict[str, list[Curve]]:
     panels: dict[str, list[Curve]] = {}
     for judgement in calculation.judgements:
         girder, outcome = judgement.girder, judgement.outcome
-        if girder is None or girder.position != position or outcome is None:
+        if girder is None or girder not in girders or outcome is None:
             continue
         governing = outcome.comparison
         if governing and governing.values is not None and np.isfinite(governing.values).sum() > 4:
@@ -82,7 +82,8 @@ def _draw(axes: Axes, title: str, curves: list[Curve]) -> None:
         conversion(Distance, bridge.units),
         conversion(curves[0].kind, bridge.units),
     )
-    starts = [0.0, *itertools.accumulate(span.length for span in bridge.spans)]
+    own = {curve.girder.span.number: curve.girder.span for curve in curves}
+    starts = [0.0, *itertools.accumulate(own.get(s.number, s).length for s in bridge.spans)]
     labels, lines = list(dict.fromkeys(curve.label for curve in curves)), {}
     # A face that never nears its limit's side of zero would only flatten the one that does.
     idle = set(labels) - {
@@ -160,9 +161,11 @@ def _draw(axes: Axes, title: str, curves: list[Curve]) -> None:
     ).set_in_layout(False)
 
 
-def along_bridge(calculation: Calculation, position: str) -> Iterator[tuple[str, list[str]]]:
+def along_bridge(
+    calculation: Calculation, girders: list[Girder]
+) -> Iterator[tuple[str, list[str]]]:
     """Figures of a few plots each, with the plots' titles."""
-    panels = list(_panels(calculation, position).items())
+    panels = list(_panels(calculation, girders).items())
     columns = 2 if len(calculation.bridge.spans) < 3 else 1
     for first in range(0, len(panels), per := PER_FIGURE * columns // 2):
         group = panels[first : first + per]

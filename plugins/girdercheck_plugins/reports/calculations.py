@@ -33,7 +33,7 @@ def _rank(name: str) -> int:
 
 def _entry_anchor(girder: Girder, entry: Entry) -> str:
     name = "-".join([entry.name, *entry.case.replace(",", "").split()])
-    return f"q-{girder.span.number}-{girder.position}-{name}-{entry.station}"
+    return f"q-{girder.span.number}-{girder.line.number}-{name}-{entry.station}"
 
 
 def _value(entry: Entry, link: str = "") -> Cell:
@@ -73,7 +73,7 @@ class Calculations(ReportSection):
             yield from self._girder(calculation, girder)
 
     def _girder(self, calculation: Calculation, girder: Girder) -> Iterator[Block]:
-        label = f"Span {girder.span.number} {girder.position} ({girder.name})"
+        label = f"{girder.subject.capitalize()} ({girder.name})"
         rules = [
             (j, calculation.of_rule(j)[0]) for j in calculation.judgements if j.girder is girder
         ]

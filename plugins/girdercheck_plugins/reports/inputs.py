@@ -23,9 +23,35 @@ ASSUMPTIONS = (
     "barriers, the wearing surface and the live load.",
     "Losses are found at midspan and hold along the girder. Strand force builds linearly from the "
     "girder's end, or from the end of a sleeve.",
-    "An interior girder stands for the worst interior girder. Only the positions that a span names "
-    "are judged.",
 )
+BY_POSITION = (
+    "An interior girder stands for the worst interior girder. Only the positions that a span names "
+    "are judged."
+)
+BY_LINE = (
+    "Girder lines are numbered from the left, looking ahead from support 1. Each has its own span, "
+    "bays and loads, and lines with the same results are shown once."
+)
+
+
+def _assumptions(bridge: Bridge) -> Iterator[str]:
+    yield from (*ASSUMPTIONS, BY_LINE if bridge.by_line else BY_POSITION)
+    lines = [girder.line for girder in bridge.girders]
+    if any(line.unit[1:] for line in lines):
+        yield (
+            "The loads on the composite section act on a continuous beam, with each span's "
+            "gross stiffness and no gap between the bearings at a pier."
+        )
+    if any(line.cuts[1:] for line in lines):
+        yield (
+            "In a flared span the deck's weight follows its width. Each distribution factor is the "
+            "greater of the two ends', and the flange is the narrower."
+        )
+    if bridge.loads.sidewalks:
+        yield (
+            "Pedestrians add in full to the trucks, except in fatigue, deflection and ratings. "
+            "Trucks may stand on a mountable sidewalk, which then carries no pedestrians."
+        )
 
 
 def _rows(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
@@ -81,9 +107,4 @@ class Inputs(ReportSection):
             yield Heading("The vehicles of the design live load")
             yield Table(("Vehicle", "As the ruleset states it"), vehicles, "lw")
         yield Heading("Assumptions")
-        yield from map(Paragraph, ASSUMPTIONS)
-        if calculation.bridge.continuous:
-            yield Paragraph(
-                "The loads on the composite section act on a continuous beam, with each span's "
-                "gross stiffness and no gap between the bearings at a pier."
-            )
+        yield from map(Paragraph, _assumptions(calculation.bridge))

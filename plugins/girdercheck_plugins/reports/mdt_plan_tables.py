@@ -46,7 +46,7 @@ class MdtPlanTables(ReportSection):
         girders = calculation.bridge.girders
         yield Paragraph("Compression is positive, and tension negative.", "faint")
         for girder in girders:
-            yield Heading(f"Beam design stresses: span {girder.span.number} {girder.position}")
+            yield Heading(f"Beam design stresses: {girder.subject}")
             yield Table(
                 ("At midspan, without prestress", "Face", "Value", "Unit"),
                 list(self._stresses(girder)),
@@ -56,8 +56,7 @@ class MdtPlanTables(ReportSection):
         length = conversion(Length, calculation.bridge.units)[0]
         tenths = [n / 10 for n in range(1, 10)]
         rows = [
-            (f"Span {g.span.number} {g.position}", *(self._deflection(g, t) for t in tenths))
-            for g in girders
+            (g.subject.capitalize(), *(self._deflection(g, t) for t in tenths)) for g in girders
         ]
         yield Table((f"Tenth point ({length})", *map(str, tenths)), rows, "w" + "r" * 9)
         yield Paragraph(
@@ -69,7 +68,7 @@ class MdtPlanTables(ReportSection):
             ("Girder", "Section", "f'c", "f'ci", f"Fabrication length ({length})"),
             [
                 (
-                    f"Span {g.span.number} {g.position}",
+                    g.subject.capitalize(),
                     g.section.name,
                     g.show(g.fc, Stress),
                     g.show(g.fci, Stress),

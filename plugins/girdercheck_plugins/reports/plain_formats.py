@@ -90,10 +90,10 @@ class Csv(ReportFormat):
             "program": ", ".join(f"{name} {version}" for name, version in report.versions.items()),
         }
         writer = csv.writer(text, lineterminator="\n")
-        writer.writerow([*self.columns, *basis])
+        writer.writerow([*self.columns, *basis, "line"])
         for finding in report.findings:
             values = [*(getattr(finding, column) for column in self.columns), *basis.values()]
-            writer.writerow(map(self._cell, values))
+            writer.writerow(map(self._cell, [*values, finding.line]))
         content = text.getvalue()
         return content if content.isascii() else "\ufeff" + content  # Excel needs the mark.
 
@@ -112,7 +112,7 @@ class Junit(ReportFormat):
     def render(self, report: Report) -> str:
         from xml.etree import ElementTree as xml
 
-        kinds = [self._kind(finding) for finding in report.findings]
+        kinds = [self._kind(finding) for finding in report.distinct_findings]
         counts = {"failures": "failure", "errors": "error", "skipped": "skipped"}
         totals = {"tests": str(len(kinds))} | {k: str(kinds.count(v)) for k, v in counts.items()}
         root = xml.Element("testsuites", totals)
@@ -125,7 +125,7 @@ class Junit(ReportFormat):
             **report.versions,
         }.items():
             xml.SubElement(properties, "property", name=plain(name), value=plain(value))
-        for finding, kind in zip(report.findings, kinds, strict=True):
+        for finding, kind in zip(report.distinct_findings, kinds, strict=True):
             name = plain(f"{finding.rule} ({finding.subject})")
             case = xml.SubElement(suite, "testcase", classname=finding.stage, name=name)
             detail = plain(f"{finding.status}: {finding.message} {finding.mend}")

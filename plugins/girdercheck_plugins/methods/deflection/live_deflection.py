@@ -25,7 +25,7 @@ def deflection(
 def tip_deflection(
     g: Ratio, P_eq: Force, k: Ratio, w: LineLoad, a: Length, L: Length, E_c: Stress, I_c: Inertia
 ) -> Length:
-    """A cantilever's deflection. P_eq is the one load at its tip that deflects it as the truck does."""
+    """Tip deflection. P_eq is the one load at the tip that deflects it as the truck does."""
     return (
         g
         * maximum(P_eq * (L + a) / 3, k * P_eq * (L + a) / 3 + w * a * (4 * L + 3 * a) / 24)

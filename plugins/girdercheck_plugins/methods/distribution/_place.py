@@ -14,8 +14,8 @@ LIKE_SKEWS = 10.0
 
 def cut_of(girder: Girder) -> Cut:
     """The cross-section in hand. Where a span has two, ``at_worse_end`` takes each in turn."""
-    cut: Cut
-    (cut,) = girder[CUTS]
+    cuts: tuple[Cut, ...] = girder[CUTS]
+    (cut,) = cuts
     return cut
 
 

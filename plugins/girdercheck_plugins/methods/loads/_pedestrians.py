@@ -62,7 +62,7 @@ class Pedestrians(Method):
 
     @working(CASES)
     def cases(self, girder: Girder) -> tuple[tuple[str, str], ...]:
-        """For each way that trucks and pedestrians act together, the factors' suffix and the load."""
+        """Each way that trucks and pedestrians act together: the factors' suffix and the load."""
         if not any(girder.line.mountable):
             return (("", "load.pedestrian"),) if girder.bridge.loads.sidewalks else ()
         known = "distribution.moment_between_curbs" in girder.bridge.ruleset.quantities

@@ -39,7 +39,7 @@ def shortening_of(girder: Girder, temporary: bool) -> float:
     forces = steel * np.linalg.solve(np.eye(2) + coupling, free)
     level = float(levels[int(temporary)])
     force, moment = float(forces.sum()), float(forces @ levels)
-    return group_shortening(*moduli, force, area, moment, weight, level, inertia)
+    return float(group_shortening(*moduli, force, area, moment, weight, level, inertia))
 
 
 def loss_on_cutting(girder: Girder) -> float:

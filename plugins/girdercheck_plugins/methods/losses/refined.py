@@ -156,8 +156,9 @@ class RefinedLosses(Losses):
 
     def counts_temporary(self, girder: Girder) -> bool:
         """Whether temporary strands change the losses. A transformed section holds their effect."""
-        computed = not (girder.is_given("loss.transfer") or is_transformed(girder))
-        return bool(girder.stated.strands.temporary) and computed and self.in_use(girder)
+        if not girder.stated.strands.temporary or girder.is_given("loss.transfer"):
+            return False
+        return self.in_use(girder) and not is_transformed(girder)
 
     def shortening_loss(self, girder: Girder) -> Any:
         if self.counts_temporary(girder):
