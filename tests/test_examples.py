@@ -12,6 +12,7 @@ EXAMPLES = {
     "continuous": ("lrfd-9", BOTH * 2, set()),
     "deck-bulb-tee": ("lrfd-9", BOTH, set()),
     "handling": ("lrfd-9", ["interior"], set()),
+    "sidewalk": ("lrfd-9", ["exterior", *["interior"] * 3, "exterior"] * 3, set()),
     "spread-boxes": ("lrfd-9", BOTH, set()),
     "mdt-bulb-t": ("mdt", BOTH, set()),
     "mdt-tri-deck": ("mdt", BOTH, set()),

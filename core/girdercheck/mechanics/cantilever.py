@@ -52,8 +52,8 @@ class Overhung:
             moment = moment + inside * (left + (right - left) * x / length)
             most, least = (shear + inside * (right - left) / length for shear in (most, least))
         on_deck = (places > first - SAME_PLACE) & (places < last + SAME_PLACE)
-        harm: Array = np.maximum([moment, -moment, most, -least], 0) * on_deck
-        return harm
+        harm: Array = np.array([moment, -moment, most, -least]) * on_deck
+        return harm * (harm > 1e-8)  # Round-off must not leave a moment at a free end.
 
     def _lane_areas(self) -> Array:
         """Of the harmful parts of the influence lines over the cantilevers, which are straight."""

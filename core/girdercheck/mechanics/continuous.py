@@ -124,7 +124,7 @@ class Beam:
             for end in (span, span + 1)
         )
         table = places, left + 1j * (right - left) / self.spans[span]
-        peaks = np.full_like(worst, np.inf)
+        peaks = np.full_like(worst, 1e30)  # Finite, since a train may have no axles.
         longest = float(self.spans[near.start : near.stop].min()) / STEPS
         for train, piers_only in trains:
             step = _step(train, longest)
