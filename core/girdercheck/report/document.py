@@ -141,20 +141,20 @@ def _findings(report: Report) -> Iterator[Block]:
             ],
             "llw",
         )
-    if compared := [f for f in report.distinct_findings if f.demand is not None]:
+    if compared := words.compared(report):
         yield Heading("Demands and limits")
         yield Table(
             ("Rule", "Place", "Demand", "Limit", "Unit", "Ratio", "Result"),
             [
                 (
                     Cell(f.rule, link=anchor(f, report)),
-                    words.place(f, report),
+                    places,
                     *words.numbers(f)[:2],
                     f.unit,
                     words.numbers(f)[2],
                     status_cell(f),
                 )
-                for f in compared
+                for f, places in compared
             ],
             "lwrrlrl",
         )

@@ -112,6 +112,16 @@ def attention(report: Report) -> list[tuple[Finding, str]]:
     return [(like[0], _places(like, report)) for like in merged.values()]
 
 
+def compared(report: Report) -> list[tuple[Finding, str]]:
+    """The findings that have figures, with their places. Lines that read alike share a row."""
+    merged: dict[object, list[Finding]] = {}
+    for n, f in enumerate(report.distinct_findings):
+        if f.demand is not None:
+            key = (f.rule, f.status, f.unit, numbers(f)) if f.lines else n
+            merged.setdefault(key, []).append(f)
+    return [(like[0], _places(like, report)) for like in merged.values()]
+
+
 def _places(findings: list[Finding], report: Report) -> str:
     """Their places, with the lines of a span named together where the station is the same."""
     together: dict[object, list[Finding]] = {}

@@ -63,7 +63,8 @@ def _bridge(bridge: Bridge) -> Iterator[Block]:
 def _girder(girder: Girder) -> Iterator[Block]:
     from girdercheck_plugins.reports import _drawings
 
-    yield Heading(f"Girder {girder.name} in span {girder.span.number}")
+    line = f", on line {girder.line.number}" * bool(girder.lines)
+    yield Heading(f"Girder {girder.name} in span {girder.span.number}{line}")
     caption = f"{girder.section.name} with {girder.strands.count} strands, to scale."
     if not girder.section.outline:
         caption += (
