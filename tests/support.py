@@ -10,11 +10,14 @@ from pathlib import Path
 import attrs
 
 import girdercheck
+from girdercheck.analysis.subjects import Bridge
 from girdercheck.load.design import read_design
 from girdercheck.units.table import FACTOR
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "docs" / "examples"
+TYPE_IV = "type4-debonded"
+"""Five Type IV girders at 10 ft on an 80 ft span, with 3.5 ft overhangs and a 44 ft roadway."""
 
 ruleset = functools.cache(girdercheck.load_ruleset)
 
@@ -80,6 +83,30 @@ def check(example="mdt-m72", rules="mdt", set=None, remove=(), units=None):
     rules = ruleset(rules) if isinstance(rules, str | Path) else rules
     run = functools.partial(girdercheck.check, design(example, set, remove), rules, units)
     return attrs.evolve(run(quantities=False), girders=WhenRead(lambda: run().girders))
+
+
+class Line:
+    """One girder line of a changed example, to read in US units."""
+
+    def __init__(self, number, set=None, remove=(), span=1, rules="lrfd-9", example=TYPE_IV):
+        rules = ruleset(rules) if isinstance(rules, str | Path) else rules
+        self.bridge = Bridge(design(example, set, remove), rules, "us")
+        self.girder = self.bridge.spans[span - 1].girder_on(number)
+
+    def __call__(self, name, unit="", ft=None):
+        """A quantity; ``ft`` is the station, for one that varies along the girder."""
+        found = self.girder[name] / FACTOR[unit]
+        if ft is None:
+            return found
+        station = self.girder.station(ft * FACTOR["ft"])
+        assert abs(self.girder.x[station] / FACTOR["ft"] - ft) < 1e-4, f"no station at {ft} ft"
+        return found[station]
+
+
+def on_line(report, rule, line, span=1):
+    """A rule's finding on one girder line."""
+    (found,) = (f for f in report.findings if (f.rule, f.span, f.line) == (rule, span, line))
+    return found
 
 
 def child(folder, text, parent="lrfd-9"):
