@@ -33,9 +33,11 @@ def test_a_number_and_an_array_are_not_mistaken_for_each_other():
         girder.number("moment.dc1")
 
 
-def test_a_ruleset_that_lacks_a_method_is_refused_when_it_loads(tmp_path):
-    with pytest.raises(girdercheck.InputError) as refusal:
-        girdercheck.load_ruleset(support.child(tmp_path, '[methods]\nshear = "none"\n'))
-    (problem,) = refusal.value.problems
-    assert problem.key == "methods.shear"
-    assert "switch off" in problem.mend
+def test_a_ruleset_that_lacks_a_method_says_so_and_still_opens(cli, tmp_path):
+    path = support.child(tmp_path, '[methods]\nshear = "none"\n')
+    (note,) = girdercheck.load_ruleset(path).notes
+    assert note.startswith("methods.shear chooses no method")
+    status, _, message = cli("rules", path)
+    assert (status, "methods.shear" in message) == (0, True)
+    status, output, message = cli("check", support.EXAMPLES / "type4-debonded.toml", "-r", path)
+    assert (status, "methods.shear" in message, "methods.shear" in output) == (3, True, True)

@@ -12,7 +12,7 @@ defaults:
   girders.G1.unit_weight: loads.unit_weight
   loads.extra: none
   loads.live_load: HL-93
-  loads.pedestrians: 'false'
+  loads.pedestrians: false, unless there is a sidewalk
 design:
   name: Type M-72, 35 m simple span
   project:
@@ -23,6 +23,8 @@ findings:
 - citation: girdercheck's own check of the input
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: No input is doubtful.
   position: interior
@@ -39,6 +41,8 @@ findings:
 - citation: MDT 17.2.1
   demand: 48.0
   limit: 48.0
+  line: 2
+  lines: []
   mend: ''
   message: f'c is 48 MPa (at most 48 MPa).
   position: interior
@@ -55,6 +59,8 @@ findings:
 - citation: MDT 17.1.2.2
   demand: 41.5
   limit: 41.5
+  line: 2
+  lines: []
   mend: ''
   message: f'ci is 41.5 MPa (at most 41.5 MPa).
   position: interior
@@ -71,6 +77,8 @@ findings:
 - citation: MDT 17.4.2
   demand: 35.0
   limit: 45.0
+  line: 2
+  lines: []
   mend: ''
   message: The span of MDT M-72 is 35 m (at most 45 m).
   position: interior
@@ -87,6 +95,8 @@ findings:
 - citation: MDT 17.4.1
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: MDT M-72 is a standard section.
   position: interior
@@ -103,6 +113,8 @@ findings:
 - citation: MDT 17.4.1
   demand: null
   limit: null
+  line: null
+  lines: []
   mend: ''
   message: Every girder is MDT M-72.
   position: null
@@ -119,6 +131,8 @@ findings:
 - citation: MDT 17.4.1
   demand: 0.0
   limit: 1.0
+  line: null
+  lines: []
   mend: ''
   message: The span's distance from a multiple of 0.5 m is 0 mm (at most 1 mm).
   position: null
@@ -135,6 +149,8 @@ findings:
 - citation: MDT 17.4.3
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: No sizes are set for MDT M-72.
   position: interior
@@ -151,6 +167,8 @@ findings:
 - citation: MDT 17.4.3
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: No span range is set for MDT M-72.
   position: interior
@@ -167,6 +185,8 @@ findings:
 - citation: MDT 17.6.5
   demand: null
   limit: null
+  line: null
+  lines: []
   mend: ''
   message: The grade, 1 %, is under 2 %.
   position: null
@@ -183,6 +203,8 @@ findings:
 - citation: MDT 17.6.3
   demand: null
   limit: null
+  line: null
+  lines: []
   mend: ''
   message: The skew is 0 deg.
   position: null
@@ -199,6 +221,8 @@ findings:
 - citation: MDT 17.6.4
   demand: null
   limit: null
+  line: null
+  lines: []
   mend: ''
   message: The fixed shoes are standard.
   position: null
@@ -215,6 +239,8 @@ findings:
 - citation: MDT 17.6.1
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: None is stated. Cast the girder 35022.8 mm long.
   position: interior
@@ -231,6 +257,8 @@ findings:
 - citation: MDT 17.3.2.1
   demand: null
   limit: null
+  line: null
+  lines: []
   mend: ''
   message: The design does not state which details it uses.
   position: null
@@ -247,6 +275,8 @@ findings:
 - citation: MDT 17.3.2.2
   demand: null
   limit: null
+  line: null
+  lines: []
   mend: ''
   message: 'They are normal to the girders. Spacing was not judged: the ruleset sets
     none.'
@@ -264,6 +294,8 @@ findings:
 - citation: MDT 17.3.2.3
   demand: null
   limit: null
+  line: null
+  lines: []
   mend: ''
   message: There is no pier and no expansion joint.
   position: null
@@ -280,6 +312,8 @@ findings:
 - citation: MDT 17.3.2.4
   demand: null
   limit: null
+  line: null
+  lines: []
   mend: ''
   message: The girders are simply supported.
   position: null
@@ -296,6 +330,8 @@ findings:
 - citation: MDT 17.5.3.2
   demand: null
   limit: null
+  line: null
+  lines: []
   mend: ''
   message: The live load is HL-93.
   position: null
@@ -312,6 +348,8 @@ findings:
 - citation: LRFD 3.5.1
   demand: null
   limit: null
+  line: null
+  lines: []
   mend: ''
   message: Both are stated.
   position: null
@@ -328,6 +366,8 @@ findings:
 - citation: LRFD 4.6.2.2
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: 'Within range. Moment: Two or more lanes govern. Shear: Two or more lanes
     govern.'
@@ -345,6 +385,8 @@ findings:
 - citation: MDT 17.2.2.2
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The strand diameter is 12.7 mm.
   position: interior
@@ -361,6 +403,8 @@ findings:
 - citation: MDT 17.2.2.2
   demand: 50.0
   limit: 50.0
+  line: 2
+  lines: []
   mend: ''
   message: The least spacing (row 1, at midspan) is 50 mm (at least 50 mm).
   position: interior
@@ -377,6 +421,8 @@ findings:
 - citation: MDT 17.1.2.2; LRFD 5.12.3
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The design does not state girders.G1.section.half_outline.
   position: interior
@@ -393,6 +439,8 @@ findings:
 - citation: MDT 17.2.2.2
   demand: 0.0
   limit: 25.0
+  line: 2
+  lines: []
   mend: ''
   message: The debonded share is 0 % (at most 25 %).
   position: interior
@@ -409,6 +457,8 @@ findings:
 - citation: LRFD 5.11.4.3
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: No strand is debonded.
   position: interior
@@ -425,6 +475,8 @@ findings:
 - citation: LRFD 5.11.4.3
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: No strand is debonded.
   position: interior
@@ -441,6 +493,8 @@ findings:
 - citation: LRFD 5.11.4.3
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: No strand is debonded.
   position: interior
@@ -457,6 +511,8 @@ findings:
 - citation: LRFD 5.11.4.3
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: No strand is debonded.
   position: interior
@@ -473,6 +529,8 @@ findings:
 - citation: LRFD 5.9.3
   demand: 1395.0
   limit: 1395.0
+  line: 2
+  lines: []
   mend: ''
   message: Strand stress before transfer is 1395 MPa (at most 1395 MPa).
   position: interior
@@ -489,6 +547,8 @@ findings:
 - citation: MDT 17.1.2.1
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The girder is pretensioned and fully prestressed.
   position: interior
@@ -505,6 +565,8 @@ findings:
 - citation: MDT 17.2.2.1
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The strand is low-relaxation, with fpu = 1860 MPa.
   position: interior
@@ -521,6 +583,8 @@ findings:
 - citation: MDT 17.2.2.2
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: There are 48 strands.
   position: interior
@@ -537,6 +601,8 @@ findings:
 - citation: MDT 17.5.2
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The losses are by the lump-sum method.
   position: interior
@@ -553,6 +619,8 @@ findings:
 - citation: LRFD 5.9.4.1.1
   demand: 23.726
   limit: 24.9
+  line: 2
+  lines: []
   mend: ''
   message: Compression at the bottom is 23.73 MPa (at most 24.9 MPa).
   position: interior
@@ -569,6 +637,8 @@ findings:
 - citation: LRFD 5.9.4.1.2
   demand: 0.0
   limit: 1.38
+  line: 2
+  lines: []
   mend: ''
   message: Tension at the top is 0 MPa (at most 1.38 MPa).
   position: interior
@@ -585,6 +655,8 @@ findings:
 - citation: LRFD 5.9.4.2.1
   demand: 18.358
   limit: 21.6
+  line: 2
+  lines: []
   mend: ''
   message: Compression at the bottom is 18.36 MPa (at most 21.6 MPa).
   position: interior
@@ -601,6 +673,8 @@ findings:
 - citation: LRFD 5.9.4.2.1
   demand: 11.48
   limit: 19.2
+  line: 2
+  lines: []
   mend: ''
   message: Compression at the top is 11.48 MPa (at most 19.2 MPa).
   position: interior
@@ -617,6 +691,8 @@ findings:
 - citation: LRFD 5.9.4.2.1
   demand: 18.358
   limit: 28.8
+  line: 2
+  lines: []
   mend: ''
   message: Compression at the bottom is 18.36 MPa (at most 28.8 MPa).
   position: interior
@@ -633,6 +709,8 @@ findings:
 - citation: LRFD 5.9.4.2.2
   demand: 0.77412
   limit: 3.4641
+  line: 2
+  lines: []
   mend: ''
   message: Tension at the bottom is 0.7741 MPa (at most 3.464 MPa).
   position: interior
@@ -649,6 +727,8 @@ findings:
 - citation: LRFD 5.9.4.2.2, applied to the top
   demand: 0.0
   limit: 3.4641
+  line: 2
+  lines: []
   mend: ''
   message: Tension at the top is 0 MPa (at most 3.464 MPa).
   position: interior
@@ -665,6 +745,8 @@ findings:
 - citation: MDT 17.5.3
   demand: 11951.0
   limit: 15595.0
+  line: 2
+  lines: []
   mend: ''
   message: The factored moment is 11951 kN*m (at most 15595 kN*m).
   position: interior
@@ -681,6 +763,8 @@ findings:
 - citation: LRFD 5.7.3.3.2
   demand: 9725.1
   limit: 14253.0
+  line: 2
+  lines: []
   mend: ''
   message: The resistance needed is 9725 kN*m (at most 14253 kN*m).
   position: interior
@@ -697,6 +781,8 @@ findings:
 - citation: LRFD 5.7.3.3.1
   demand: 0.1014
   limit: 0.42
+  line: 2
+  lines: []
   mend: ''
   message: c/de is 0.1014 (at most 0.42).
   position: interior
@@ -713,6 +799,8 @@ findings:
 - citation: MDT 17.5.4
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The standard drawings cover MDT M-72 on a simple span.
   position: interior
@@ -729,6 +817,8 @@ findings:
 - citation: LRFD 5.8.2.4, 5.8.2.5
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The standard drawings cover MDT M-72 on a simple span.
   position: interior
@@ -745,6 +835,8 @@ findings:
 - citation: LRFD 5.8.2.7
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The standard drawings cover MDT M-72 on a simple span.
   position: interior
@@ -761,6 +853,8 @@ findings:
 - citation: LRFD 5.8.3.5
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The standard drawings cover MDT M-72 on a simple span.
   position: interior
@@ -777,6 +871,8 @@ findings:
 - citation: LRFD 5.8.4
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The standard drawings cover MDT M-72 on a simple span.
   position: interior
@@ -793,6 +889,8 @@ findings:
 - citation: LRFD 5.10.10.1
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The standard drawings cover MDT M-72 on a simple span.
   position: interior
@@ -809,6 +907,8 @@ findings:
 - citation: LRFD 5.10.10.2
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The standard drawings cover MDT M-72 on a simple span.
   position: interior
@@ -825,6 +925,8 @@ findings:
 - citation: LRFD 5.14.1.2.7
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The girders are simply supported.
   position: interior
@@ -841,6 +943,8 @@ findings:
 - citation: LRFD 5.7.3.3.2
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The girders are simply supported.
   position: interior
@@ -857,6 +961,8 @@ findings:
 - citation: LRFD 5.9.4.2.1
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The girders are simply supported.
   position: interior
@@ -873,6 +979,8 @@ findings:
 - citation: LRFD 5.14.1.2.7
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The girders are simply supported.
   position: interior
@@ -889,6 +997,8 @@ findings:
 - citation: LRFD 5.14.1.2.7
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The girders are simply supported.
   position: interior
@@ -905,6 +1015,8 @@ findings:
 - citation: MDT 17.3.1.2
   demand: null
   limit: null
+  line: 2
+  lines: []
   mend: ''
   message: The girders are simply supported.
   position: interior
@@ -921,6 +1033,8 @@ findings:
 format: 1
 girders:
 - girder: G1
+  line: 2
+  lines: []
   position: interior
   quantities:
     age.deck:
@@ -1081,6 +1195,9 @@ girders:
       note: Two or more lanes govern.
       unit: ''
       value: 0.75179
+    distribution.moment_between_curbs:
+      unit: ''
+      value: 0.75179
     distribution.moment_one_lane:
       unit: ''
       value: 0.51475
@@ -1098,6 +1215,9 @@ girders:
       value: 700.0
     distribution.shear:
       note: Two or more lanes govern.
+      unit: ''
+      value: 0.87477
+    distribution.shear_between_curbs:
       unit: ''
       value: 0.87477
     distribution.shear_one_lane:
@@ -1188,6 +1308,15 @@ girders:
     load.haunch:
       unit: kN/m
       value: 0.3587
+    load.pedestrian:
+      unit: kN/m
+      value: 0.0
+    load.pedestrian_protected:
+      unit: kN/m
+      value: 0.0
+    load.sidewalk:
+      unit: kN/m
+      value: 0.0
     load.slab:
       unit: kN/m
       value: 12.475
@@ -1339,6 +1468,18 @@ girders:
     prestress.transfer_length:
       unit: mm
       value: 762.0
+    reaction.dc:
+      unit: kN
+      values: '[494.6, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]'
+    reaction.dw:
+      unit: kN
+      values: '[21.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]'
+    reaction.live_per_lane:
+      unit: kN
+      values: '[559.87, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]'
+    reaction.pedestrian:
+      unit: kN
+      values: '[0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]'
     restraint.moment:
       unit: kN*m
       values: '[0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]'
@@ -1585,6 +1726,7 @@ girders:
         1.1722, 1.1308, 0.58576]'
   section: MDT M-72
   span: 1
+  span_length: 35.0
   stations:
     unit: m
     values: '[0.0, 3.15, 6.3, 9.8, 12.95, 16.45, 19.95, 23.333, 26.6, 30.1, 33.25]'
@@ -1615,13 +1757,16 @@ girders:
     shear.vcw: The design does not state girders.G1.section.web_width.
     shrinkage.transfer_to_deck: The design does not state girders.G1.section.perimeter.
     shrinkage.transfer_to_final: The design does not state girders.G1.section.perimeter.
+    stress.cut_bottom: The design does not state girders.G1.strands.temporary.
+    stress.cut_top: The design does not state girders.G1.strands.temporary.
+    temporary.stress: The design does not state girders.G1.strands.temporary.
 given:
 - girder: G1
   quantity: loss.transfer
   unit: '%'
   value: 8.0
 ruleset:
-  fingerprint: 8ee158ba18b4ecb5
+  fingerprint: 7948f1d3fddfeb6c
   methods:
     barrier_sharing: equal
     bond: linear
@@ -1650,7 +1795,7 @@ ruleset:
   notes: []
   provisional: true
   title: Montana DOT Structures Manual, chapter 17
-  version: '2026.3'
+  version: '2026.4'
 summary:
   camber.erection: Camber above the bearings at erection, before the deck is placed.
   camber.release: Net rise at mid-length above the girder ends, just after transfer.

@@ -8,6 +8,7 @@ import typer
 
 from girdercheck.analysis.measures import Measure, inputs, measures
 from girdercheck.cli import shared, terminal
+from girdercheck.cli.shared import open_ruleset
 from girdercheck.design.catalogue import Catalogue
 from girdercheck.errors import BadValue, refusal
 from girdercheck.framework.registry import Registry, discover
@@ -37,7 +38,7 @@ def rules(
     """
     reference = _reference(name, ruleset)
     terminal.emit_lines(
-        _rules(load_ruleset(reference, plugin or ())) if reference else _rulesets(plugin or [])
+        _rules(open_ruleset(reference, plugin)) if reference else _rulesets(plugin or [])
     )
 
 

@@ -13,6 +13,7 @@ from girdercheck.load.design import read_design
 from girdercheck.load.ruleset import load_ruleset
 from girdercheck.reading.files import parse_toml, read_bytes
 from girdercheck.reading.writing import write_atomically
+from girdercheck.report.words import wrap
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.units.kinds import System
 
@@ -55,6 +56,14 @@ def system(units: Units | None) -> System | None:
     return None if units is None else "si" if units is Units.si else "us"
 
 
+def open_ruleset(reference: str, plugins: list[Path] | None) -> Ruleset:
+    """Read a ruleset, and warn of each method that its rules lack."""
+    ruleset = load_ruleset(reference, plugins or ())
+    for gap in ruleset.gaps:
+        terminal.tell(*wrap(f"Warning: in {reference}, {gap}"))
+    return ruleset
+
+
 def load_both(
     path: Path, reference: str, plugins: list[Path] | None, unfinished: bool = False
 ) -> tuple[Design, Ruleset]:
@@ -62,7 +71,7 @@ def load_both(
     problems: list[Problem] = []
     ruleset = None
     try:
-        ruleset = load_ruleset(reference, plugins or ())
+        ruleset = open_ruleset(reference, plugins)
     except InputError as error:
         problems += error.problems
     try:

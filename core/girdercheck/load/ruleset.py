@@ -19,7 +19,7 @@ from girdercheck.framework.hooks import CHECK_HOOKS, PROJECT
 from girdercheck.framework.protocols import ValidatesRuleset
 from girdercheck.framework.quantity import Quantity
 from girdercheck.framework.registry import PluginFiles, Registry, blaming_plugin, discover
-from girdercheck.load.trial_run import require_methods
+from girdercheck.load.trial_run import lacking_methods
 from girdercheck.reading.log import Log
 from girdercheck.reading.structure import field_types, fold_keys, structure
 from girdercheck.ruleset.layers import Layer, Setting, Settings, merge, read_chain
@@ -113,10 +113,9 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
     )
     _check_references(ruleset, str(own.path))
     _refuse_misspelt_vehicles(layers)
-    if _may_lack_methods(layers, registry):
-        require_methods(ruleset, registry, str(own.path))
+    gaps = lacking_methods(ruleset, registry) if _may_lack_methods(layers, registry) else ()
     cautions = (text for method in methods.values() for text in method.plugin.cautions(ruleset))
-    return attrs.evolve(ruleset, notes=(*notes, *cautions))
+    return attrs.evolve(ruleset, notes=(*notes, *cautions, *gaps), gaps=gaps)
 
 
 def _may_lack_methods(layers: list[Layer], registry: Registry) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 
 from girdercheck.analysis.subjects import Bridge
 from girdercheck.design.model import Design
-from girdercheck.errors import InputError, NoMethod, Problem
+from girdercheck.errors import NoMethod
 from girdercheck.framework.bases import Method
 from girdercheck.framework.registry import Registry
 from girdercheck.load.design import load_design
@@ -20,11 +20,11 @@ def _plain_design() -> Design:
     return load_design(Path(__file__).with_name("plain_girder.toml"))
 
 
-def require_methods(ruleset: Ruleset, registry: Registry, file: str) -> None:
-    """Refuse a ruleset whose rules ask for a quantity of a slot that it leaves empty."""
+def lacking_methods(ruleset: Ruleset, registry: Registry) -> tuple[str, ...]:
+    """A warning for each slot that the ruleset leaves empty, though its rules need it."""
     empty = {slot: ms for slot, ms in registry.methods.items() if slot not in ruleset.methods}
     if not empty:
-        return
+        return ()
     bridge = Bridge(_plain_design(), ruleset, "us")
     subjects = {"bridge": bridge, "span": bridge.spans[0], "girder": bridge.girders[0]}
     lacking: dict[str, dict[str, str]] = {}
@@ -36,8 +36,7 @@ def require_methods(ruleset: Ruleset, registry: Registry, file: str) -> None:
                 slots = (s for s, ms in empty.items() if any(_offers(m, gap) for m in ms.values()))
                 if slot := next(slots, None):
                     lacking.setdefault(slot, {})[rule.id] = gap.quantity
-    if lacking:
-        raise InputError(_problem(file, slot, rules, registry) for slot, rules in lacking.items())
+    return tuple(_warning(slot, rules, registry) for slot, rules in lacking.items())
 
 
 def _offers(method: type[Method], gap: NoMethod) -> bool:
@@ -47,9 +46,9 @@ def _offers(method: type[Method], gap: NoMethod) -> bool:
     return False
 
 
-def _problem(file: str, slot: str, rules: dict[str, str], registry: Registry) -> Problem:
+def _warning(slot: str, rules: dict[str, str], registry: Registry) -> str:
     (first, quantity), more = next(iter(rules.items())), len(rules) - 1
     others = f", as {'does 1 other rule' if more == 1 else f'do {more} other rules'}" * bool(more)
     cause = f"chooses no method, and {first} needs one for {quantity}{others}"
     fix = f"Choose from {', '.join(registry.methods[slot])}, or switch off {', '.join(rules)}."
-    return Problem(file, f"methods.{slot}", cause, fix)
+    return f"methods.{slot} {cause}. {fix}"

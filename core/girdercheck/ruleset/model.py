@@ -61,6 +61,7 @@ class Ruleset:
     fingerprint: str
     provisional: bool
     notes: tuple[str, ...] = ()
+    gaps: tuple[str, ...] = ()  # The notes that name a method which its rules lack.
     lineage: tuple[str, ...]
     rules: tuple[SelectedRule, ...]
     ratings: tuple[SelectedRule, ...]
