@@ -88,12 +88,12 @@ def test_methods_parameters_and_vehicles(diff):
     ruleset(
         "new",
         "40 m",
-        methods={"stability": "none"},
+        methods={"haunch": "none"},
         parameters={"live_load": {"impact": "40 %"}},
         vehicles={"permit": {"axles": ["90 kN"], "spacings": []}},
     )
     changes = {c.pop("key"): c for c in json.loads(diff("-f", "json")[1])["changes"]}
-    assert changes["methods.stability"]["change"] == "removed"
+    assert changes["methods.haunch"]["change"] == "removed"
     assert changes["vehicles.permit"]["change"] == "added"
     assert "90 kN" in changes["vehicles.permit"]["new"]
     assert changes["parameters.live_load.impact"] == {

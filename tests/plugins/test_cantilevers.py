@@ -102,3 +102,8 @@ def test_a_sound_cantilever_is_compliant_and_can_be_rated():
     for report in (girdercheck.check(design, rules), girdercheck.rate(design, rules)):
         troubles = [f.message for f in report.findings if f.status in ("fail", "error")]
         assert (report.verdict, troubles) == ("compliant", [])
+
+
+def test_a_short_cantilever_keeps_a_flange_where_the_edition_limits_it():
+    line = Line(2, overhung(1) | {"deck.bars": [BARS]}, rules="lrfd-2")
+    assert line("negative.width", "ft", 0) == approx((1 + 0.15 * 80) / 4)

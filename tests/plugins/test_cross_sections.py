@@ -220,3 +220,63 @@ def test_a_slab_with_several_voids(voids, holes, own_inertia, webs):
     # A round void's polygon is a little wider than its circle.
     assert line.girder.section.web_width / 25.4 == approx(webs, abs=0.12)
     assert line.girder.section.web_width / 25.4 <= webs + 1e-9
+
+
+def test_a_given_pedestrian_load_counts_with_no_sidewalk():
+    given = {"girders.G1.given": {"load.pedestrian": "0.3 klf"}}
+    added = Line(2, given)("moment.live", "kip*ft", 40) - Line(2)("moment.live", "kip*ft", 40)
+    assert added == approx(0.3 * 80**2 / 8)
+
+
+def test_a_girder_that_no_wheel_reaches_carries_its_pedestrians():
+    changes = sidewalk(width="11 ft", mountable=False) | {"bridge.curbs.left": "12 ft"}
+    changes |= {"bridge.girder_count": 3, "loads.barrier_girders": 1}
+    assert Line(1, changes, NO_ROADWAY)("shear.live", "kip", 0) == approx(0.075 * 11 * 40)
+    design, rules = support.design(TYPE_IV, changes, NO_ROADWAY), support.ruleset("lrfd-9")
+    findings = girdercheck.check(design, rules).findings + girdercheck.rate(design, rules).findings
+    assert [f.message for f in findings if f.status == "error"] == []
+
+
+def test_a_protected_sidewalk_takes_the_least_de_that_the_formula_covers():
+    changes = sidewalk(mountable=False)
+    exterior, interior = (Line(n, changes, NO_ROADWAY, rules="lrfd-2") for n in (1, 2))
+    several = "distribution.moment_several_lanes"
+    assert exterior(several) / interior(several) == approx(0.77 - 300 / 2800)
+    report = support.check(TYPE_IV, "lrfd-2", changes, NO_ROADWAY)
+    assert on_line(report, "distribution-range", 1).status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "status"),
+    [
+        ({"bridge.girder_spacing": ["10 ft"] * 4}, "pass"),
+        ({"bridge.girder_spacing": ["9 ft", "9 ft", "11 ft", "11 ft"]}, "not-checked"),
+        ({"bridge.skew": ["-15 deg", "15 deg"]}, "not-checked"),
+    ],
+)
+def test_one_given_factor_for_unlike_lines_is_doubted(changes, status):
+    given = {"girders.G1.given": {"distribution.moment": 0.76}}
+    report = support.check(TYPE_IV, "lrfd-9", changes | given)
+    assert on_line(report, "plausible-input", 2).status == status
+
+
+@pytest.mark.parametrize(("start", "end"), [(1, 3), (77, 79)])
+def test_a_short_load_inside_the_critical_section_counts_as_a_point_load_does(start, end):
+    def shear(**keys):
+        load = {"name": "Sign", "category": "DC", "section": "composite"} | keys
+        return on_line(support.check(TYPE_IV, "lrfd-9", {"loads.extra": [load]}), "shear", 2).ratio
+
+    spread = shear(line="10 klf", start=f"{start} ft", end=f"{end} ft")
+    assert spread == approx(shear(point="20 kip", at=f"{start + 1} ft"), rel=2e-3)
+
+
+@pytest.mark.parametrize(("support_number", "doubted"), [(2, False), (3, True)])
+def test_a_connection_at_a_pier_with_no_continuity_is_doubted(support_number, doubted):
+    bars = {"area": "2 in2", "height": "4 in", "fy": "60 ksi"}
+    changes = {
+        "spans": [{"length": "80 ft", "interior": "G1"}] * 3,
+        "bridge.continuity": ["live-load", "none"],
+        "piers": [{"support": support_number, "bars": bars}],
+    }
+    found = on_line(support.check(TYPE_IV, "lrfd-9", changes), "plausible-input", 2)
+    assert ("bridge.continuity" in found.message) == doubted

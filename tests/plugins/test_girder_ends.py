@@ -131,3 +131,18 @@ def test_refined_losses_shorten_each_group_at_its_own_level(tmp_path):
         losses = ratio * (forces.sum() / 789 + (forces @ arms - moment) * arms / 260741)
     assert line("loss.transfer", "ksi") == approx(losses[0], rel=1e-3)
     assert line("temporary.stress", "ksi") == approx(202.5 - losses[1], rel=1e-4)
+
+
+@pytest.mark.parametrize(("height", "status"), [(52.1, "pass"), (52.2, "pass"), (52.3, "advisory")])
+def test_temporary_strands_need_their_cover(height, status):
+    changes = {"girders.G1.strands.temporary": {"count": 2, "height": f"{height} in"}}
+    assert on_line(support.check(TYPE_IV, "lrfd-9", changes), "strand-fit", 2).status == status
+
+
+def test_transfer_with_temporary_strands_is_pgsupers():
+    """Its regression case Design_With_TotalHoldDownForce, in MPa."""
+    changes = {"girders.G.strands.temporary": {"count": 4, "height": "64 in"}}
+    line, midspan = Line(1, changes, rules="wsdot", example="wf66g"), (124 + 7 / 12) / 2
+    assert line("stress.transfer_top", "MPa", midspan) == approx(7.58, abs=0.02)
+    assert line("stress.transfer_bottom", "MPa", midspan) == approx(18.70, abs=0.02)
+    assert line("loss.transfer", "MPa") == approx(108.7, rel=0.01)

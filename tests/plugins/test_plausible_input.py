@@ -40,11 +40,14 @@ def confirming(*keys):
     return {"confirmed": [{"key": key, "reason": "As on sheet 4"} for key in keys]}
 
 
-def judged(changes, example="tx34", remove=(), rules="lrfd-9", **where):
+def report_on(changes, example="tx34", remove=(), rules="lrfd-9"):
     ruleset = support.ruleset(rules)
     only = attrs.evolve(ruleset, rules=tuple(r for r in ruleset.rules if r.id == RULE))
-    report = girdercheck.check(support.design(example, changes, remove), only, quantities=False)
-    return support.finding(report, RULE, **where)
+    return girdercheck.check(support.design(example, changes, remove), only, quantities=False)
+
+
+def judged(changes, example="tx34", remove=(), rules="lrfd-9", **where):
+    return support.finding(report_on(changes, example, remove, rules), RULE, **where)
 
 
 def slip(key, value, example="tx34", named=None, **others):
@@ -160,7 +163,7 @@ def test_what_real_girders_have_is_not_doubted(changes):
 @pytest.mark.parametrize("path", sorted(support.EXAMPLES.glob("*.toml")), ids=lambda p: p.stem)
 @pytest.mark.parametrize("rules", ["lrfd-2", "lrfd-9", "mdt", "wsdot", "txdot", "ohio-dot"])
 def test_no_example_trips_it(path, rules):
-    assert judged({}, path, rules=rules).status == "pass"
+    assert {f.status for f in report_on({}, path, rules=rules).findings} == {"pass"}
 
 
 @pytest.mark.parametrize(("roadway", "doubted"), [(34.1, False), (34, False), (33.9, True)])

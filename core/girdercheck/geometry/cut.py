@@ -14,7 +14,6 @@ class Cut:
 
     A curb is the distance from the deck's edge to the traffic face. ``index`` is the line in
     question, and ``interiors`` the interior lines that it stands for, or else stands beside.
-    A ``narrowed`` roadway is one that the trucks can also leave.
     """
 
     bays: tuple[float, ...]
@@ -22,7 +21,6 @@ class Cut:
     curbs: tuple[float, float]
     index: int = 0
     interiors: tuple[int, ...] = ()
-    narrowed: bool = False
 
     @classmethod
     def of(cls, layout: Layout) -> "Cut":

@@ -175,7 +175,7 @@ def _girder_in_span(
                 raise BadValue("is neither a share nor a distance", 'Write 0.4, or "14 m".')
             if point and not 0.02 * length <= point.of(length) <= length / 2 + ROUNDING:
                 raise BadValue(
-                    f"does not lie between the girder end and the middle of span {number}",
+                    f"does not lie between the girder end and the middle of span {number}'s girder",
                     "Give a share of the girder length up to 0.5, or a distance with its unit.",
                 )
     for stage, table in (
@@ -195,7 +195,7 @@ def _girder_in_span(
         if blocks := girder.end_blocks:
             for full, taper in zip(both(blocks.lengths), both(blocks.tapers), strict=True):
                 if full + taper > length / 2:
-                    cause = f"and end_blocks.taper reach past midspan of span {number}"
+                    cause = f"and end_blocks.taper reach past mid-length in span {number}"
                     raise BadValue(cause, "Measure the length from each girder end.")
     for r, row in enumerate(girder.strands.rows, 1):
         with log.checking():
@@ -207,7 +207,7 @@ def _girder_in_span(
                         if reach >= length / 2:
                             raise BadValue(
                                 f"the sleeve reaches past midspan of span {number}",
-                                "Shorten it; it is measured from each girder end.",
+                                "Keep it under half the girder's length, from each end.",
                             )
 
 

@@ -3,7 +3,7 @@
 import attrs
 import numpy as np
 
-from girdercheck.plugin import Girder, Outcome, Rule, at_least, hookimpl, need
+from girdercheck.plugin import Girder, Outcome, Rule, at_least, hookimpl, need, worst
 from girdercheck.units import Length
 
 
@@ -30,6 +30,10 @@ class StrandFit(Rule):
         outcome = at_least(
             cover, self.min_cover, Length, what, "Move the strands in from the face."
         )
+        if temporary := girder.stated.strands.temporary:
+            over = girder.section.depth - temporary.height - strands.diameter / 2
+            what, fix = "The cover over the temporary strands", "Lower them."
+            outcome = worst(outcome, at_least(over, self.min_cover, Length, what, fix))
         if not outcome.breached:
             need(outline, f"{girder.key}.section.half_outline")
         return outcome

@@ -25,6 +25,7 @@ from girdercheck.plugin import (
 )
 from girdercheck.units import Distance, Force, LineLoad, Ratio, Share, Tons, Within
 from girdercheck_plugins.methods.flexure._stress_block import acting_deck
+from girdercheck_plugins.methods.loads._pedestrians import in_proportion
 from girdercheck_plugins.methods.shear._cases import both_faces, end_cases, shear_cases
 from girdercheck_plugins.rating._rated_load import Effects
 from girdercheck_plugins.rating._traffic import Following
@@ -93,12 +94,12 @@ class Rating(Rule):
             girder[f"distribution.moment{suffix}"],
             girder[f"distribution.shear{suffix}"],
         )
-        near_piers = girder["distribution.hogging"] / girder["distribution.moment"]
+        hogging, usual = girder["distribution.hogging"], girder["distribution.moment"]
         governing = np.where(girder["shear.sense"] > 0, lane.shear_max, -lane.shear_min)
         return Effects(
             factor,
             moment * lane.moment_max,
-            -moment * near_piers * lane.moment_min,
+            -in_proportion(moment, hogging, usual) * lane.moment_min,
             shear * governing,
         )
 

@@ -1,4 +1,4 @@
-"""Given values that are far from the computed ones, or that cannot serve every span."""
+"""Given values that are far from the computed ones, or that cannot serve every girder."""
 
 import contextlib
 from collections.abc import Iterator, Mapping
@@ -57,7 +57,7 @@ def given_doubts(girder: Girder, margin: float) -> Iterator[Doubt]:
     for name, computed in values.items():
         key, given = f"{girder.key}.given.{name}", girder.single(name)
         initial = girder.strands.initial_stress
-        if name.startswith("prestress.stress_") and given > initial:
+        if name.startswith(("prestress.stress_", "temporary.stress")) and given > initial:
             yield Impossible(key, "is above the stress before transfer")
         elif computed is None:
             yield Doubt(key, "cannot be computed from this design, so nothing bears it out")
@@ -66,7 +66,7 @@ def given_doubts(girder: Girder, margin: float) -> Iterator[Doubt]:
             shown, own = (girder.show(value, kind, 3) for value in (given, computed))
             yield Doubt(key, f"is {shown}, far to the favorable side of the computed {own}")
         elif not name.startswith(_ESTIMATES) and (other := _unlike(girder, name, computed)):
-            yield Doubt(key, f"also serves span {other}, which is not like this one")
+            yield Doubt(key, f"also serves {other}, which is not like this one")
 
 
 def _flatters(girder: Girder, name: str, computed: float, margin: float) -> bool:
@@ -86,15 +86,19 @@ def _flatters(girder: Girder, name: str, computed: float, margin: float) -> bool
     return False
 
 
-def _unlike(girder: Girder, name: str, computed: float) -> int | None:
-    """Another span that this girder's table serves, and where the computed value differs."""
+def _unlike(girder: Girder, name: str, computed: float) -> str:
+    """Another span or line that this girder's table serves, where the computed value differs."""
     for other in girder.bridge.girders:
-        if other.name != girder.name or other.span.number == girder.span.number:
+        if other.name != girder.name:
             continue
-        same_length = abs(other.span.length / girder.span.length - 1) <= UNLIKE
-        if same_length and girder.line.number not in (other.lines or other.line.stands_for):
+        if other.span.number == girder.span.number:
+            in_line, place = other.position == girder.position, other.subject
+        else:
+            in_line = girder.line.number in (other.lines or other.line.stands_for)
+            place = f"span {other.span.number}"
+        if not in_line and abs(other.span.length / girder.span.length - 1) <= UNLIKE:
             continue  # They differ by position, which the margin covers.
         theirs = other[COMPUTED].get(name)
         if theirs is not None and abs(theirs - computed) > UNLIKE * abs(computed):
-            return other.span.number
-    return None
+            return place
+    return ""

@@ -7,7 +7,7 @@ import attrs
 
 from girdercheck.plugin import Girder, NotChecked, at_least, at_most
 from girdercheck.units import Distance, Force, Length, LineLoad
-from girdercheck_plugins.section._doubts import FOOT, INCH, KIP, Doubt, every, turned_rule
+from girdercheck_plugins.section._doubts import FOOT, INCH, KIP, Doubt, turned_rule
 
 SHORTEST_SPAN = 4.0
 """In girder depths."""
@@ -50,12 +50,18 @@ def layout_doubts(girder: Girder, edges: float) -> Iterator[Doubt]:
     if girder.position == "exterior" and overhang < section.top_width / 2 - 2 * INCH:
         table = "bridge" if span.stated.overhangs is None else f"spans.{span.number}"
         yield Doubt(f"{table}.overhang", "ends the deck inside the girder's top flange")
-    simple = every(bridge.layout, "continuity") == ("none",)
-    if simple and any(p.bars or p.strands for p in bridge.design.piers):
+    if any(_parted(girder, p.support) for p in bridge.design.piers if p.bars or p.strands):
         yield Doubt("bridge.continuity", "is none, though [[piers]] joins the girders")
     yield from _barrier(girder)
     yield from _deck_bars(girder)
     yield from _permits(girder)
+
+
+def _parted(girder: Girder, support: int | None) -> bool:
+    """Whether the design has no continuity at a support, or with no number at any."""
+    stated = girder.bridge.layout.continuities
+    piers = stated if isinstance(stated, tuple) else (stated,)
+    return set(piers[support - 2 : support - 1] if support and piers[1:] else piers) == {"none"}
 
 
 def _roadway(girder: Girder, edges: float) -> Iterator[Doubt]:

@@ -113,11 +113,12 @@ class NegativeMoment(Method):
     def width(self, girder: Girder) -> Any:
         """Effective width in hogging, for the length between the nearest pier's contraflexures.
 
-        At a cantilever that length is twice its own.
+        At a cantilever that length is its own and 0.15 of the span.
         """
         require_negative_moment(girder)
         width, middle = np.full_like(girder.x, girder["composite.width"]), girder.span.length / 2
-        arms = {end.support: 2 * end.cantilever for end in girder.ends if end.cantilever}
+        inside = 0.15 * girder.span.length
+        arms = {end.support: end.cantilever + inside for end in girder.ends if end.cantilever}
         piers = girder["span.pier_lengths"] | arms
         for support, length in piers.items():
             if length:

@@ -14,7 +14,12 @@ from girdercheck_plugins.methods.distribution._family import (
     within,
 )
 from girdercheck_plugins.methods.distribution._lanes import Lanes
-from girdercheck_plugins.methods.distribution._place import Effect, cut_of, skew_angle
+from girdercheck_plugins.methods.distribution._place import (
+    Effect,
+    beside_sidewalk,
+    cut_of,
+    skew_angle,
+)
 
 
 @equation("K_g", "LRFD 4.6.2.2")
@@ -123,7 +128,7 @@ class IGirders:
     def _offset(self, girder: Girder) -> Any:
         offset = girder["distribution.offset"]
         return (
-            max(offset, self.offset.min) if self.raise_offset or cut_of(girder).narrowed else offset
+            max(offset, self.offset.min) if self.raise_offset or beside_sidewalk(girder) else offset
         )
 
     def _of_three(

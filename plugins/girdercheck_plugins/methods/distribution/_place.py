@@ -48,3 +48,8 @@ def skew_angle(girder: Girder, effect: Effect) -> float:
         return girder.line.skew
     first, last = (end.skew for end in girder.ends)
     return 0.0 if at_most(abs(first - last), LIKE_SKEWS).breached else min(abs(first), abs(last))
+
+
+def beside_sidewalk(girder: Girder) -> bool:
+    """Whether a sidewalk lies along its edge. If that puts de under its range, the least serves."""
+    return any(girder.bridge.loads.sidewalk_by_side[side] for side in cut_of(girder).sides)

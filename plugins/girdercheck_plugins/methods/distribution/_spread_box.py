@@ -15,7 +15,12 @@ from girdercheck_plugins.methods.distribution._family import (
     within,
 )
 from girdercheck_plugins.methods.distribution._lanes import Lanes
-from girdercheck_plugins.methods.distribution._place import Effect, cut_of, skew_angle
+from girdercheck_plugins.methods.distribution._place import (
+    Effect,
+    beside_sidewalk,
+    cut_of,
+    skew_angle,
+)
 
 
 @equation("g", "LRFD 4.6.2.2.2b")
@@ -89,9 +94,11 @@ class SpreadBoxes:
             (0.97, self.exterior_moment) if effect == "moment" else (0.8, self.exterior_shear)
         )
         interior = self.interior(girder, lanes, effect, several)
-        offset = girder["distribution.offset"]
-        offset = max(offset, self.offset.min) if cut_of(girder).narrowed else offset
-        return from_interior(e_0, offset, d_0, interior)
+        return from_interior(e_0, self._offset(girder), d_0, interior)
+
+    def _offset(self, girder: Girder) -> float:
+        offset = girder.number("distribution.offset")
+        return max(offset, self.offset.min) if beside_sidewalk(girder) else offset
 
     def skew(self, girder: Girder, effect: Effect) -> Any:
         cut = cut_of(girder)
@@ -112,5 +119,5 @@ class SpreadBoxes:
         checks += self.span.holds(girder.span.length, Distance, "the span")
         checks += self.depth.holds(girder.section.depth, Length, "the depth")
         if girder.position == "exterior":
-            checks += self.offset.holds(girder["distribution.offset"], Length, "de")
+            checks += self.offset.holds(self._offset(girder), Length, "de")
         return checks

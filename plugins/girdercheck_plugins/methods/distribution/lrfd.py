@@ -60,8 +60,7 @@ def _offset(girder: Girder) -> float:
 def _between_curbs(girder: Girder, name: str) -> float:
     if not any(girder.line.mountable):
         return girder.number(name)
-    cuts = tuple(attrs.evolve(cut, narrowed=True) for cut in girder.line.cuts)
-    return girder.assuming({CUTS: cuts}, "between the curbs").number(name)
+    return girder.assuming({CUTS: girder.line.cuts}, "between the curbs").number(name)
 
 
 @attrs.frozen

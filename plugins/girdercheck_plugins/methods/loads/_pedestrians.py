@@ -1,5 +1,7 @@
 """Pedestrians on the sidewalks, and how they combine with the trucks."""
 
+from typing import Any
+
 import attrs
 
 from girdercheck.plugin import (
@@ -20,6 +22,7 @@ from girdercheck.plugin import (
 from girdercheck.units import KSI, Force, Length, LineLoad, Pressure, Ratio
 
 CASES = "live.with_pedestrians"
+EVERYWHERE, PROTECTED = "load.pedestrian", "load.pedestrian_protected"
 _UNIT_LOAD = Vehicle(axles=(0.0,), spacings=(), lane=1.0)
 
 
@@ -31,7 +34,18 @@ def pedestrian_load(q: Pressure, b: Length, k: Ratio) -> LineLoad:
 
 def trucks_alone(girder: Girder) -> Girder:
     """The girder with no pedestrians, and with the trucks out over any mountable sidewalk."""
-    return girder.assuming({CASES: ()}, "trucks alone") if girder.bridge.loads.sidewalks else girder
+    return girder.assuming({CASES: ()}, "trucks alone") if _walked(girder) else girder
+
+
+def _walked(girder: Girder) -> list[str]:
+    """The pedestrian loads that count: that of the sidewalks, and any that is given."""
+    given = [name for name in (EVERYWHERE, PROTECTED) if girder.is_given(name)]
+    return list(dict.fromkeys([EVERYWHERE] * bool(girder.bridge.loads.sidewalks) + given))
+
+
+def in_proportion(factor: Any, other: Any, usual: float) -> Any:
+    """A factor times ``other`` over ``usual``, which is zero if no wheel reaches the girder."""
+    return factor * other / usual if usual else factor
 
 
 @attrs.frozen
@@ -50,12 +64,12 @@ class Pedestrians(Method):
                 total += pedestrian_load(pressure, walk.width, edge_shares(girder)[side])
         return total
 
-    @quantity("load.pedestrian", LineLoad)
+    @quantity(EVERYWHERE, LineLoad)
     def everywhere(self, girder: Girder) -> float:
         """Pedestrians on this girder, from all sidewalks."""
         return self._load(girder, True)
 
-    @quantity("load.pedestrian_protected", LineLoad)
+    @quantity(PROTECTED, LineLoad)
     def protected(self, girder: Girder) -> float:
         """Pedestrians on this girder, from the sidewalks that trucks cannot mount."""
         return self._load(girder, False)
@@ -64,9 +78,9 @@ class Pedestrians(Method):
     def cases(self, girder: Girder) -> tuple[tuple[str, str], ...]:
         """Each way that trucks and pedestrians act together: the factors' suffix and the load."""
         if not any(girder.line.mountable):
-            return (("", "load.pedestrian"),) if girder.bridge.loads.sidewalks else ()
+            return tuple(("", load) for load in _walked(girder))
         known = "distribution.moment_between_curbs" in girder.bridge.ruleset.quantities
-        return ("", "load.pedestrian_protected"), ("_between_curbs" * known, "load.pedestrian")
+        return ("", PROTECTED), ("_between_curbs" * known, EVERYWHERE)
 
     @working("live.unit_load")
     def unit_load(self, girder: Girder) -> Envelope:
@@ -76,5 +90,5 @@ class Pedestrians(Method):
     @profile("reaction.pedestrian", Force)
     def reaction(self, girder: Girder) -> Array | float:
         """Greatest upward reaction at each bearing from pedestrians."""
-        load = girder.number("load.pedestrian")
+        load = girder.number(EVERYWHERE)
         return load * greatest_reactions(girder, [_UNIT_LOAD], 0.0) if load else 0.0

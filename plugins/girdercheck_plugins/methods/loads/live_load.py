@@ -23,7 +23,7 @@ from girdercheck.plugin import (
     working,
 )
 from girdercheck.units import Distance, Force, Moment, Ratio, Share
-from girdercheck_plugins.methods.loads._pedestrians import CASES, Pedestrians
+from girdercheck_plugins.methods.loads._pedestrians import CASES, Pedestrians, in_proportion
 
 NUDGE = 0.01
 
@@ -60,10 +60,12 @@ def _on_girder(girder: Girder, which: str, factor: Any, lane: Array) -> Any:
     together = moment_with_pedestrians if effect == "moment" else shear_with_pedestrians
     name, unit = f"distribution.{effect}", getattr(girder["live.unit_load"], which)
     found = [
-        together(factor * girder[name + suffix] / girder[name], lane, girder[load] * unit)
+        together(
+            in_proportion(factor, girder[name + suffix], girder[name]), lane, girder[load] * unit
+        )
         for suffix, load in cases
     ]
-    if found[1:]:
+    if any(girder.line.mountable):
         girder.note("The worse of trucks on the sidewalk, and between the curbs with pedestrians.")
     return (np.max if which.endswith("max") else np.min)(found, axis=0)
 

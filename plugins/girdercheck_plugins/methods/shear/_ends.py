@@ -1,4 +1,4 @@
-"""The end regions for shear, and the point loads that stand within them."""
+"""The end regions for shear, and the local loads that stand within them."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -38,28 +38,33 @@ class Ends:
         return cls(edges, (first, last), stand_in)
 
 
-def _point_loads(girder: Girder) -> Iterator[tuple[str, float, float]]:
-    """Each permanent point load: the shear that it is part of, its place and its force."""
+def _local_loads(girder: Girder, low: float, high: float) -> Iterator[tuple[str, float]]:
+    """The point loads and partial line loads between two places, by the shear that each is in."""
+    span = girder.span.length
     for place in girder.span.diaphragm_places:
-        yield "shear.dc1", place, girder["load.diaphragm"]
+        yield "shear.dc1", girder["load.diaphragm"] * (low < place < high)
     for load in girder.extra_loads:
+        name = "dw" if load.category == "DW" else "dc1" if load.section == "bare" else "dc2"
         if load.at and load.point:
-            name = "dw" if load.category == "DW" else "dc1" if load.section == "bare" else "dc2"
-            yield f"shear.{name}", load.at.of(girder.span.length), load.point
+            yield f"shear.{name}", load.point * (low < load.at.of(span) < high)
+        elif load.start and load.end and load.line:
+            length = min(load.end.of(span), high) - max(load.start.of(span), low)
+            yield f"shear.{name}", load.line * max(length, 0.0)
 
 
 def passed_loads(girder: Girder, ends: Ends) -> dict[str, Array]:
     """By permanent shear, what each critical section misses of loads nearer to its support."""
     missed: dict[str, Array] = {}
-    for name, place, force in _point_loads(girder):
-        for sense, edge, critical in zip((1, -1), ends.edges, ends.critical, strict=True):
-            if sense * girder.x[edge] < sense * place < sense * girder.x[critical] - 0.5:
+    for sense, edge, critical in zip((1, -1), ends.edges, ends.critical, strict=True):
+        low, high = (girder.x[edge], girder.x[critical] - sense * 0.5)[::sense]
+        for name, force in _local_loads(girder, low, high):
+            if force:
                 missed.setdefault(name, np.zeros_like(girder.x))[critical] += sense * force
     return missed
 
 
 def concentrated(girder: Girder, ends: Ends) -> list[bool]:
-    """For each end, whether its point loads are heavy enough to leave it no relief."""
+    """For each end, whether its local loads are heavy enough to leave it no relief."""
     missed = list(passed_loads(girder, ends).values())
     return [
         bool(missed)
