@@ -48,6 +48,10 @@ class Lanes:
         """The multiple presence factor."""
         return self.multiple_presence[min(loaded, len(self.multiple_presence)) - 1]
 
+    def all_loaded(self, lanes: int) -> float:
+        """The most that up to so many lanes weigh together, with multiple presence."""
+        return max(n * self.presence(n) for n in range(1, lanes + 1))
+
     def loaded(self, girder: Girder, several: bool) -> range:
         """The numbers of loaded lanes to try."""
         return range(2, self.count(cut_of(girder).roadway) + 1) if several else range(1, 2)

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 import attrs
 
-from girdercheck.plugin import Girder, at_most
+from girdercheck.plugin import Girder, at_most, quantity
 from girdercheck.units import Ratio, Share, Within
 from girdercheck_plugins.methods.distribution._agency import EvenShare, Stems, WidthFraction
 from girdercheck_plugins.methods.distribution._family import Family
@@ -112,9 +112,13 @@ class OverhangDistribution(Distribution):
         cases = [(interior, self.lanes.presence(1)), (self._lever(girder, rule), 1.0)]
         return single_lane(*max(cases, key=lambda case: case[0] / case[1]), girder[f"{name}_skew"])
 
-    def equal_share(self, girder: Girder) -> float:
-        even = self.at_least_even_share * girder.number("distribution.lanes") / girder.line.count
-        return max(super().equal_share(girder), even)
+    @quantity("distribution.deflection", Ratio)
+    def deflection(self, girder: Girder) -> float:
+        """Lanes per girder when all girders deflect equally."""
+        lanes = int(girder["distribution.lanes"])
+        return (
+            max(self.lanes.all_loaded(lanes), self.at_least_even_share * lanes) / girder.line.count
+        )
 
     def floor(self, girder: Girder) -> float:
         cut = cut_of(girder)

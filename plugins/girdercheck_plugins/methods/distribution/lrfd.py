@@ -1,6 +1,6 @@
 """Live-load distribution by the LRFD formulas."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Any
 
 import attrs
@@ -45,16 +45,6 @@ def governing(g_1: Ratio, g_2: Ratio, r_skew: Ratio) -> Ratio:
 def single_lane(g_1: Ratio, m: Ratio, r_skew: Ratio) -> Ratio:
     """One lane without its multiple presence factor."""
     return g_1 / m * r_skew
-
-
-def _by_cut(name: str, kind: Any, about: str, compute: Callable[[Girder], float]) -> Quantity:
-    name = f"distribution.{name}"
-    return Quantity(name, kind, about, at_worse_end(name, compute))
-
-
-def _offset(girder: Girder) -> float:
-    web = need(girder.section.web_offset, f"{girder.key}.section.web_offset")
-    return cut_of(girder).curb_offset - web
 
 
 def _between_curbs(girder: Girder, name: str) -> float:
@@ -148,22 +138,6 @@ class Distribution(Method):
     def provide(self) -> Iterator[Quantity]:
         for effect in ("moment", "shear"):
             yield from self._of_effect(effect)
-        for name, kind, about, compute in (
-            ("lanes", Ratio, "Number of design lanes.", self._lane_count),
-            (
-                "deflection",
-                Ratio,
-                "Lanes per girder when all girders deflect equally.",
-                self.equal_share,
-            ),
-            (
-                "offset",
-                Length,
-                "Distance from the outermost web out to the roadway's edge, de.",
-                _offset,
-            ),
-        ):
-            yield _by_cut(name, kind, about, compute)
 
     def _of_effect(self, effect: Effect) -> Iterator[Quantity]:
         def skew(girder: Girder) -> Any:
@@ -178,7 +152,8 @@ class Distribution(Method):
             ("_single", single, lambda g: self._single(g, effect)),
             ("_skew", f"Skew correction for {effect}.", skew),
         ):
-            yield _by_cut(f"{effect}{suffix}", Ratio, description, compute)
+            name = f"distribution.{effect}{suffix}"
+            yield Quantity(name, Ratio, description, at_worse_end(name, compute))
         yield Quantity(
             f"distribution.{effect}_between_curbs",
             Ratio,
@@ -186,13 +161,21 @@ class Distribution(Method):
             lambda g: _between_curbs(g, f"distribution.{effect}"),
         )
 
-    def _lane_count(self, girder: Girder) -> float:
-        return self.lanes.count(cut_of(girder).roadway)
+    @quantity("distribution.lanes", Ratio)
+    def lane_count(self, girder: Girder) -> float:
+        """Number of design lanes."""
+        return max(self.lanes.count(cut.roadway) for cut in girder[CUTS])
 
-    def equal_share(self, girder: Girder) -> float:
+    @quantity("distribution.offset", Length)
+    def offset(self, girder: Girder) -> float:
+        """Distance from the outermost web out to the roadway's edge, de."""
+        web = need(girder.section.web_offset, f"{girder.key}.section.web_offset")
+        return float(max(cut.curb_offset for cut in girder[CUTS]) - web)
+
+    @quantity("distribution.deflection", Ratio)
+    def deflection(self, girder: Girder) -> float:
         """Lanes per girder when all girders deflect equally."""
-        counts = range(1, int(girder["distribution.lanes"]) + 1)
-        return max(n * self.lanes.presence(n) for n in counts) / girder.line.count
+        return self.lanes.all_loaded(int(girder["distribution.lanes"])) / girder.line.count
 
     @working(CUTS)
     def cuts(self, girder: Girder) -> tuple[Cut, ...]:
