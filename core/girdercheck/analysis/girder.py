@@ -172,6 +172,7 @@ class Girder:
                 stale.add(name)
                 pending += self._users.get(name, ())
         other = copy.copy(self)
+        other.strands = self.strands
         other._cache = {k: v for k, v in self._cache.items() if k not in stale} | dict(values)
         other._computing, other._errors, other.notes = [], {}, {}
         other.traces = {name: [] for name in values}
@@ -201,7 +202,9 @@ class Girder:
 
     def at_stations(self, x: Array) -> Girder:
         """This girder at other stations, analyzed afresh."""
-        return Girder(self.span, self.position, self.name, x, self.stated, self.line)
+        other = Girder(self.span, self.position, self.name, x, self.stated, self.line)
+        other.strands = self.strands
+        return other
 
     def __getitem__(self, name: str) -> Any:
         if self.bridge.traced and (trace := active_trace.get()) is not None:

@@ -1,5 +1,6 @@
 """Check a design against a ruleset."""
 
+import itertools
 from typing import TypeVar
 
 import attrs
@@ -48,9 +49,12 @@ def check(
     bridge = Bridge(design, ruleset, units or design.origin.units)
     with np.errstate(all="ignore"):  # A NaN is caught where a quantity or a rule hands it over.
         by_rule = [list(judge_all(rule, bridge)) for rule in ruleset.rules]
-        girders = _each_line([_results(girder) for girder in bridge.girders if quantities])
+        girders = [_results(girder) for girder in bridge.girders if quantities]
     judgements = [item for items in by_rule for item in items]
-    findings = tuple(f for items in by_rule for f in _each_line([item.finding() for item in items]))
+    found = [[item.finding() for item in items] for items in by_rule]
+    if bridge.by_line:
+        girders, found = _each_line(girders), [_each_line(items) for items in found]
+    findings = tuple(itertools.chain.from_iterable(found))
     approvals = dict.fromkeys(
         ApprovalUsed(item.rule.id, approval.by, approval.reference)
         for item in judgements

@@ -13,7 +13,8 @@ from girdercheck.design.layout import Position, SpanTable
 from girdercheck.design.model import Design
 from girdercheck.design.pairs import items, one_value
 from girdercheck.errors import NotChecked
-from girdercheck.geometry.line import Line, resolve_lines
+from girdercheck.geometry.line import Line, resolve_lines, resolves_alike
+from girdercheck.geometry.plan import Plan
 from girdercheck.units.kinds import System, kind_of
 
 if TYPE_CHECKING:
@@ -22,16 +23,27 @@ if TYPE_CHECKING:
 
 
 class Bridge:
-    """A design under a ruleset. With ``traced``, each quantity keeps the steps behind it."""
+    """A design under a ruleset. With ``traced``, each quantity keeps the steps behind it.
+
+    A bridge that it is ``like`` lends it its girder lines.
+    """
 
     def __init__(
-        self, design: Design, ruleset: Ruleset, units: System, traced: bool = False
+        self,
+        design: Design,
+        ruleset: Ruleset,
+        units: System,
+        traced: bool = False,
+        *,
+        like: Bridge | None = None,
     ) -> None:
         self.design, self.ruleset, self.units, self.traced = design, ruleset, units, traced
         self.layout, self.deck = design.bridge, design.deck
         self.loads, self.details = design.loads, design.details
-        self.by_line = design.by_line
-        self.resolved = resolve_lines(design, ruleset.catalogue)
+        self.by_line: bool = like.by_line if like else design.by_line
+        self.resolved: list[tuple[Plan, list[Line]]] = (
+            like.resolved if like else resolve_lines(design, ruleset.catalogue)
+        )
         self.spans = [Span(self, number, span) for number, span in enumerate(design.spans, 1)]
         self._units: dict[tuple[int, int], list[Girder]] = {}
 
@@ -48,7 +60,8 @@ class Bridge:
 
     def of(self, design: Design) -> Bridge:
         """Another design under the same ruleset."""
-        return Bridge(design, self.ruleset, self.units)
+        like = self if resolves_alike(design, self.design) else None
+        return Bridge(design, self.ruleset, self.units, like=like)
 
     def unit(self, line: Line) -> list[Girder]:
         """A line's girder in each span of its continuous beam, at the stations that geometry fixes.

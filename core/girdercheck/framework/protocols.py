@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Protocol, runtime_checkable
+from typing import TYPE_CHECKING, Protocol, cast, runtime_checkable
 
 if TYPE_CHECKING:
     from girdercheck.analysis.girder import Girder
@@ -67,6 +67,11 @@ class HasReleaseFloor(Protocol):
     def min_release_strength(self) -> float: ...
 
 
+_LIMIT_STRESS: dict[type, bool] = {}
+
+
 def limited_strength(rule: object) -> str:
     """The strength, fc or fci, that a rule on stress rests on; empty for any other rule."""
-    return rule.strength if isinstance(rule, LimitsStress) else ""
+    if (kind := type(rule)) not in _LIMIT_STRESS:  # Testing for a protocol is slow.
+        _LIMIT_STRESS[kind] = isinstance(rule, LimitsStress)
+    return cast(LimitsStress, rule).strength if _LIMIT_STRESS[kind] else ""

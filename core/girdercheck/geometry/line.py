@@ -1,5 +1,6 @@
 """One girder line of one span, with all that its methods and rules need to know of the layout."""
 
+import operator
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -127,6 +128,19 @@ def resolve_lines(design: Design, catalogue: Catalogue) -> list[tuple[Plan, list
     sections = {n: catalogue.section(design.girders[n].section) for n in design.used_names}
     by_line = design.by_line
     return [(plan, list(_lines(design, plans, plan, sections, by_line))) for plan in plans]
+
+
+def resolves_alike(one: Design, other: Design) -> bool:
+    """Whether two designs share every table that their lines are resolved from."""
+
+    def sources(design: Design) -> list[object]:
+        found: list[object] = [design.bridge, design.spans, design.loads, design.deck]
+        for name, table in design.girders.items():
+            found += name, table.section, table.end_distances, table.stirrups, table.strands
+        return found
+
+    first, second = sources(one), sources(other)
+    return len(first) == len(second) and all(map(operator.is_, first, second))
 
 
 def line_names(design: Design, plan: Plan) -> list[str | None]:

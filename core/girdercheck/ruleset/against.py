@@ -95,8 +95,8 @@ def _strands_inside(girder: GirderTable, section: Section, key: str, log: Log) -
 
 
 def _given(design: Design, girder: GirderTable, name: str, amount: Amount, rules: Ruleset) -> None:
-    givable = {key for key, item in rules.quantities.items() if item.givable}
-    if name not in givable:
+    if name not in rules.quantities or not rules.quantities[name].givable:
+        givable = {key for key, item in rules.quantities.items() if item.givable}
         cause = "cannot be given" if name in rules.quantities else "is not a quantity"
         raise BadValue(cause, suggest(name, givable))
     kind = rules.quantities[name].kind

@@ -94,16 +94,17 @@ OF_GIRDER = (
 )
 
 
-def _stated(table: Any, path: list[str], key: str) -> Iterator[tuple[str, float]]:
+def _stated(table: Any, path: list[str], key: str) -> list[tuple[str, float]]:
     """Each value other than zero that a path leads to, with its key."""
-    if not path:
-        yield key[:-1], table
-    elif path[0] == "*":
-        for number, item in enumerate(table, 1):
-            yield from _stated(item, path[1:], f"{key}{number}.")
-    else:
-        for item in filter(None, every(table, path[0])):
-            yield from _stated(item, path[1:], f"{key}{path[0]}.")
+    found = [(key, table)]
+    for part in path:
+        if part == "*":
+            found = [(f"{k}{n}.", item) for k, items in found for n, item in enumerate(items, 1)]
+        else:
+            found = [(f"{k}{part}.", v) for k, each in found for v in every(each, part) if v]
+        if not found:
+            break
+    return [(k[:-1], value) for k, value in found]
 
 
 def unusual_values(girder: Girder) -> Iterator[Doubt]:

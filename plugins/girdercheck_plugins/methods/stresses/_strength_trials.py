@@ -4,7 +4,7 @@ import bisect
 import contextlib
 import functools
 import math
-from typing import Any
+from typing import Any, cast
 
 import attrs
 
@@ -55,7 +55,9 @@ class Trials:
             for rule in ruleset.check_rules or ruleset.rules
             if not isinstance(rule.plugin, InputRule)
         ]
-        self.on_stress = [r.plugin for r in self.rules if isinstance(r.plugin, LimitsStress)]
+        self.on_stress = [
+            cast(LimitsStress, r.plugin) for r in self.rules if limited_strength(r.plugin)
+        ]
         self._quick = functools.cache(self._copy)
         self._whole = functools.cache(self._recast)
 
@@ -88,7 +90,7 @@ class Trials:
         """As a check would judge it. A stress on a simple span hardly feels the stations."""
         quick = self._judge(rule, strengths)
         ratio = quick.comparison.ratio if quick.comparison and quick.station is not None else None
-        steady = rule.plugin in self.on_stress and not self.girder.continuous
+        steady = limited_strength(rule.plugin) and not self.girder.continuous
         if ratio and CLOSE < ratio < 1 / CLOSE and not steady:
             return judge_girder(rule, self._whole(strengths))
         return quick
