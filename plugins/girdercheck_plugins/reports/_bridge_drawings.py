@@ -120,7 +120,7 @@ def framing_plan(bridge: Bridge) -> str:
                     length = bridge.show(span.plan.line_length(number), Distance)
                     text = f"line {number}: {length}" if len(spans) < 6 else str(number)
                     place = ends[:, 0 if number == 1 else -1].mean(axis=0)
-                    shift = 0, 5 if number == 1 else -6
+                    shift = 0, 8 if number == 1 else -9
                     axes.annotate(
                         text,
                         place,

@@ -15,6 +15,9 @@ from girdercheck.reporting import Calculation, plain, ratio_text
 from girdercheck.units import Distance, Force, Moment, conversion
 
 PER_FIGURE = 4
+LEGEND_WIDTH = 60
+"""So many letters fit in one row of a legend."""
+_DASHES = ("-", ":", "-.", "-")
 _ALWAYS = {
     "flexure": ("Factored moment (no resistance checked)", "moment.strength", Moment),
     "negative-flexure": (
@@ -103,7 +106,7 @@ def _draw(axes: Axes, title: str, curves: list[Curve]) -> None:
             (starts[curve.girder.span.number - 1] + curve.girder.x) / step,
             labels.index(curve.label),
         )
-        style: dict[str, Any] = {"color": (BLUE, INK)[n % 2], "linestyle": ("-", ":")[n % 2]}
+        style: dict[str, Any] = {"color": (BLUE, INK)[n % 2], "linestyle": _DASHES[n % 4]}
         # A station with no neighbours has no line, so give it a mark.
         known = np.pad(np.isfinite(curve.values), 1)
         alone = known[1:-1] & ~known[:-2] & ~known[2:]
@@ -145,14 +148,16 @@ def _draw(axes: Axes, title: str, curves: list[Curve]) -> None:
         xlabel=f"From the first bearing ({distance})",
         ylabel=unit.replace("*", "·").replace("2", "²"),
     )
-    axes.set_title(textwrap.shorten(plain(title), 56), loc="left", pad=15)
     lines = dict(sorted(lines.items(), key=lambda line: line[0] == "limit"))
+    across = 3 if sum(map(len, lines)) <= LEGEND_WIDTH else 1
+    rows = -(-len(lines) // across)
+    axes.set_title(textwrap.shorten(plain(title), 56), loc="left", pad=6 + 9 * rows)
     axes.legend(
         lines.values(),
         lines.keys(),
         loc="lower left",
         bbox_to_anchor=(0, 0.98),
-        ncols=3,
+        ncols=across,
         fontsize=6,
         borderpad=0,
         columnspacing=1,
