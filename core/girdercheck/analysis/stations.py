@@ -24,7 +24,7 @@ def fixed_stations(girder: Girder) -> Array:
     span, stated = girder.line.length, girder.stated
     places = [*girder.span.diaphragm_places, girder.length / 2 - girder.ends[0].distance]
     for end in girder.ends:
-        strands, edge = girder.strands.ends[-end.side], stated.bearing_length / 2
+        strands, edge = girder.strands.at_end(end.side), stated.bearing_length / 2
         from_end = {0.0, strands.harp_point, *strands.sleeve.tolist(), end.distance + edge}
         from_end |= {zone.to for zone in end.zones if zone.to}
         for bars in stated.bars:

@@ -125,6 +125,10 @@ class Strands:
         pairs = zip(self.sleeves, self.harp_points, strict=True)
         return tuple(attrs.evolve(self, sleeve=sleeve, harp_point=point) for sleeve, point in pairs)
 
+    def at_end(self, side: int) -> "Strands":
+        """As the start (0) or the end (1) has them."""
+        return self.ends[-1 if side else 0]
+
     @property
     def sleeve(self) -> Array:
         """Each strand's debonded length."""

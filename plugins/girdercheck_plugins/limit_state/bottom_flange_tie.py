@@ -81,7 +81,7 @@ class BottomFlangeTie(ShearRule):
         return worst(*(self._at(girder, end, flange, width) for end in free))
 
     def _at(self, girder: Girder, end: End, flange: float, width: float) -> Outcome:
-        stated, strands, key = girder.stated, girder.strands.ends[-end.side], girder.key
+        stated, strands, key = girder.stated, girder.strands.at_end(end.side), girder.key
         counted = ~strands.harped & (strands.sleeve <= end.distance)
         outboard = counted & (strands.height <= flange)
         outboard &= abs(strands.offset) > girder["section.web_width"] / 2 + 1e-6

@@ -62,7 +62,7 @@ def needed(k: Ratio, f_r: Stress, S_c: SectionModulus, M_u: Moment, M_rest: Mome
 
 
 def _strands_at(girder: Girder, support: int) -> Strands:
-    return girder.strands.ends[girder.span.number - support]
+    return girder.strands.at_end(support - girder.span.number)
 
 
 @attrs.frozen

@@ -39,7 +39,7 @@ class Splitting(ShearRule):
     def judge(self, girder: Girder) -> Outcome:
         each = need(girder.stated.stirrups, f"{girder.key}.stirrups").area
         girder["strands.bonded_lengths"]  # This stops a post-tensioned girder.
-        ends = dict.fromkeys((end.zones, girder.strands.ends[-end.side]) for end in girder.ends)
+        ends = dict.fromkeys((end.zones, girder.strands.at_end(end.side)) for end in girder.ends)
         return worse_end(girder, [self._at(girder, each, *end) for end in ends])
 
     def _at(self, girder: Girder, each: float, zones: Any, strands: Strands) -> Outcome:

@@ -81,7 +81,7 @@ def girder_sections(girder: Girder) -> str:
 
 def elevation(girder: Girder, side: int = 0) -> str:
     """Half of the girder, with that end at the left: the strands, their sleeves and the bearing."""
-    strands, depth, half = girder.strands.ends[-side], girder.section.depth, girder.length / 2
+    strands, depth, half = girder.strands.at_end(side), girder.section.depth, girder.length / 2
     gap, end = half / 40, girder.ends[side].distance
     with canvas(min(0.4 + WIDTH * (depth + 5 * gap) / (1.06 * half), 4)) as figure:
         axes = figure.subplots()

@@ -24,12 +24,10 @@ class Drawings(ReportSection):
         bridge = calculation.bridge
         yield from _bridge(bridge)
         # One table on several lines of a span is drawn once, at its longest.
-        tables = {
-            (g.name, g.span.number): g for g in sorted(bridge.girders, key=lambda g: g.length)
-        }
-        for girder in {
-            (g.name, g.length): g for g in bridge.girders if g in tables.values()
-        }.values():
+        by_length = sorted(bridge.girders, key=lambda g: g.length)
+        longest = {(g.name, g.span.number): g for g in by_length}.values()
+        unlike = {(g.name, g.length): g for g in bridge.girders if g in longest}
+        for girder in unlike.values():
             yield from _girder(girder)
 
 

@@ -13,7 +13,7 @@ SHORTEST_SPAN = 4.0
 """In girder depths."""
 SHORT_SPAN, IDLE = 6.5, 0.25
 """A span in meters, typed as feet, is under so many depths and uses under this share of Mr."""
-LONGEST_PROJECTION = 4 * FOOT
+USUAL_PROJECTION = 4 * FOOT
 THINNEST_SLAB = 4.3 * INCH
 LIGHT_AXLE, LIGHT_TRUCK = 17 * KIP, 80 * KIP
 """A truck under both is lighter than the legal loads."""
@@ -29,10 +29,9 @@ def layout_doubts(girder: Girder, edges: float) -> Iterator[Doubt]:
     deck = bridge.deck
     yield from _roadway(girder, edges)
     for end in girder.ends:
-        if at_most(end.distance - end.cantilever, LONGEST_PROJECTION).breached:
+        if at_most(end.distance - end.cantilever, USUAL_PROJECTION).breached:
             shown, most = (
-                girder.show(v, Length, 3)
-                for v in (end.distance, end.cantilever + LONGEST_PROJECTION)
+                girder.show(v, Length, 3) for v in (end.distance, end.cantilever + USUAL_PROJECTION)
             )
             yield Doubt(f"{girder.key}.end_distance", f"is {shown}, and over {most} is unusual")
     if bridge.loads.sidewalks and "load.pedestrian" not in bridge.ruleset.quantities:

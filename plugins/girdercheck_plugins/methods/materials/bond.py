@@ -42,7 +42,7 @@ class LinearBond(Method):
     @hookimpl
     def add_stations(self, girder: Girder) -> Iterator[float]:
         transfer = girder["prestress.transfer_length"]
-        ends = [(end, set(girder.strands.ends[-end.side].sleeve.tolist())) for end in girder.ends]
+        ends = [(end, set(girder.strands.at_end(end.side).sleeve.tolist())) for end in girder.ends]
         if girder.stated.strands.temporary:
             yield from girder.from_both_ends(transfer)
         for end, sleeves in ends:

@@ -33,15 +33,14 @@ def stirrups_along(girder: Girder) -> Array:
     """Rows of the area, spacing and widest spacing. Between two zones, the lighter counts."""
     stirrups = need(girder.stated.stirrups, f"{girder.key}.stirrups")
     zonings = dict.fromkeys(end.zones for end in girder.ends)
-    start, *others = (_from_one_end(stirrups.area, zones, girder.from_end) for zones in zonings)
-    for end in others:  # The two ends' zones meet at mid-length.
-        middle, both = girder.mid_length, np.where(girder.nearer_end, end, start)
-        both[:2, middle] = min(
-            start[:2, middle], end[:2, middle], key=lambda each: each[0] / each[1]
-        )
-        both[2, middle] = max(start[2, middle], end[2, middle])
-        return both
-    return start
+    found = [_from_one_end(stirrups.area, zones, girder.from_end) for zones in zonings]
+    if len(found) == 1:
+        return found[0]
+    (start, end), middle = found, girder.mid_length  # The two ends' zones meet at mid-length.
+    joined = np.where(girder.nearer_end, end, start)
+    joined[:2, middle] = min(start[:2, middle], end[:2, middle], key=lambda row: row[0] / row[1])
+    joined[2, middle] = max(start[2, middle], end[2, middle])
+    return joined
 
 
 def sagging_chord(girder: Girder) -> Chord:
