@@ -19,8 +19,8 @@ PUBLIC = {
 
 LAYERS = [
     *("version", "errors", "maths", "units", "mechanics", "reading", "drawing"),
-    *("design", "geometry", "framework", "ruleset", "results", "analysis", "load", "report"),
-    *("search", "agency", "batch", "cli"),
+    *("design", "geometry", "framework", "formulas", "ruleset", "results", "analysis", "lint"),
+    *("load", "report", "search", "agency", "batch", "cli"),
     *("plugin", "reporting", "__init__", "__main__"),
 ]
 

@@ -52,6 +52,10 @@ class BadValue(ValueError):
         self.cause, self.mend, self.key = cause, mend, key
 
 
+class BadKey(BadValue):
+    """A bad value that knows the whole of its dotted key."""
+
+
 class NotChecked(Exception):
     """Raised where a result cannot be had. Rules that need it become ``not-checked``."""
 

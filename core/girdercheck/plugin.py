@@ -1,7 +1,7 @@
 """The public API for writing rules and methods. The built-in plugins use nothing else."""
 
 from girdercheck.analysis.girder import Girder
-from girdercheck.analysis.judge import judge_girder
+from girdercheck.analysis.judge import judge_girder, plugins_for
 from girdercheck.analysis.live_load import envelope, greatest_reactions
 from girdercheck.analysis.measures import Measure, measure, measures, scope_of
 from girdercheck.analysis.subjects import Bridge, Span
@@ -14,6 +14,8 @@ from girdercheck.design.section import Section, Shape
 from girdercheck.design.strands import Strands
 from girdercheck.design.vehicle import Vehicle
 from girdercheck.errors import BadValue, NotChecked, Varies, need, suggest
+from girdercheck.formulas.formula import Condition, Formula
+from girdercheck.formulas.subject import Subject
 from girdercheck.framework.bases import InputRule, Method, Rule
 from girdercheck.framework.equation import equation, only_at, untraced
 from girdercheck.framework.hooks import hookimpl
@@ -41,10 +43,12 @@ __all__ = [
     "Array",
     "BadValue",
     "Bridge",
+    "Condition",
     "Cut",
     "Design",
     "End",
     "Envelope",
+    "Formula",
     "Girder",
     "InputRule",
     "Items",
@@ -62,6 +66,7 @@ __all__ = [
     "Shape",
     "Span",
     "Strands",
+    "Subject",
     "Varies",
     "Vehicle",
     "at_least",
@@ -84,6 +89,7 @@ __all__ = [
     "not_checked",
     "only_at",
     "passed",
+    "plugins_for",
     "profile",
     "quantity",
     "scope_of",

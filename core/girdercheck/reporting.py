@@ -3,6 +3,7 @@
 from girdercheck.analysis.judge import Judgement
 from girdercheck.errors import refusal
 from girdercheck.framework.extension import ReportFormat, ReportSection
+from girdercheck.reading.files import typed
 from girdercheck.report.blocks import Block, Cell, Figure, Heading, Paragraph, Table, Working
 from girdercheck.report.calculation import Calculation, Entry
 from girdercheck.report.document import TONES, Part, anchor, document
@@ -16,7 +17,6 @@ from girdercheck.report.words import (
     place,
     plain,
     ratio_text,
-    typed,
     verdict_line,
 )
 from girdercheck.results.model import Finding, Report, lines_text

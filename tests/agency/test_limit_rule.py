@@ -30,7 +30,9 @@ def agency(tmp_path):
 @pytest.fixture
 def run(agency):
     def check(rule, set=None, remove=()):
-        ruleset = agency(rules={"own": {"plugin": "limit", "citation": "Manual 1"} | rule})
+        own = {"plugin": "limit", "citation": "Manual 1"} | rule
+        odd = [{"key": "rules.own.max", "reason": "The bounds are made up."}]
+        ruleset = agency(rules={"own": own}, confirmed=odd)
         return support.check(rules=ruleset, set=set, remove=remove)
 
     return check
@@ -207,7 +209,7 @@ def test_it_judges_the_widest_subject_that_it_can(run, rule, expected):
         ({"quantity": "deck.interface", "one_of": ["roughened"]}, "deck.interface"),
         (span(max={"quantity": "girder.aggregate_size", "times": 900}), "G1.aggregate_size"),
         (span(max="40 m", when={"quantity": "deck.ec", "min": "20 GPa"}), "deck.ec"),
-        (span(max={"by_section": {"MDT IV": "50 m"}}), "no limit for MDT M-72"),
+        (span(max={"by_section": {"MDT IV": "50 m"}}), "for girder.section = MDT M-72"),
     ],
 )
 def test_a_missing_input_is_not_checked(run, rule, named):
@@ -248,12 +250,12 @@ def test_every_input_can_be_read_or_is_said_to_be_missing(agency):
         ({"quantity": "girder.shape", "max": 1}, ".quantity", "Use one_of"),
         ({"quantity": "girder.shape", "one_of": ["boxx"]}, ".one_of", "'box'?"),
         (span(max={"quantity": "section.dept"}), ".max.quantity", "'section.depth'?"),
-        (span(max={"quantity": "girder.fc"}), ".max", "Multiply a length"),
-        (span(max={"quantity": "girder.shape"}), ".max", "Multiply a length"),
-        (span(max={"quantity": "section.depth", "times": "2 m"}), ".max", "Multiply a length"),
+        (span(max={"quantity": "girder.fc"}), ".max.quantity", "Check its units"),
+        (span(max={"quantity": "girder.shape"}), ".max.quantity", "Give a length"),
+        (span(max={"quantity": "section.depth", "times": "2 m"}), ".max", "Check its units"),
         (span(max={"quantity": "section.depth", "over": 0}), ".max.over", "Check the number"),
         (span(max={"quantity": "section.depth", "otherwise": "9 m"}), ".max.otherwise", "Remove"),
-        (span(max={"times": 2}), ".max", "State one of them"),
+        (span(max={"times": 2}), ".max", "Write a formula"),
         (span(max={"sqrt": ""}), ".max.sqrt", "girdercheck quantities"),
         ({"quantity": "deck.fc", "max": {"sqrt": "girder.fc", "times": 3}}, ".max", "sqrt(ksi)"),
         (span(max={"by_section": {"MDT M-27": "9 m"}}), ".max.by_section.MDT M-27", "Did you"),
@@ -279,7 +281,7 @@ def test_a_mistake_is_refused_with_advice(run, rule, key, advice):
 
 
 @pytest.mark.parametrize(
-    "text", ["open('ran', 'w')", "30 + 5", "span.length * 2", "span.__class__"]
+    "text", ["open('ran', 'w')", "__import__('os')", "[1 for x in y]", "span.__class__"]
 )
 def test_nothing_is_evaluated_as_code(run, text, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

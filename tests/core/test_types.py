@@ -35,8 +35,8 @@ def test_a_number_and_an_array_are_not_mistaken_for_each_other():
 
 def test_a_ruleset_that_lacks_a_method_says_so_and_still_opens(cli, tmp_path):
     path = support.child(tmp_path, '[methods]\nshear = "none"\n')
-    (note,) = girdercheck.load_ruleset(path).notes
-    assert note.startswith("methods.shear chooses no method")
+    (warning,) = girdercheck.load_ruleset(path).warnings
+    assert str(warning).startswith("methods.shear chooses no method")
     status, _, message = cli("rules", path)
     assert (status, "methods.shear" in message) == (0, True)
     status, output, message = cli("check", support.EXAMPLES / "type4-debonded.toml", "-r", path)

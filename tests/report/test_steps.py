@@ -88,6 +88,8 @@ def evaluate(text):
 
 def faults(printed):
     """How a step's lines disagree. Five printed digits allow 2 parts in 10 000."""
+    if printed.value in ("true", "false"):  # A ruleset's condition
+        return
     result = float(printed.value)
     if not math.isclose(evaluate(printed.numbers), result, rel_tol=2e-4, abs_tol=1e-8):
         yield f"{printed.symbol} = {printed.numbers} is not {printed.result}"

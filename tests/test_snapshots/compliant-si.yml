@@ -1292,6 +1292,9 @@ girders:
     girder.fabrication_length:
       unit: mm
       value: 35023.0
+    girder.weight:
+      unit: kN
+      value: 418.32
     load.barrier:
       unit: kN/m
       value: 2.0748
@@ -1612,15 +1615,27 @@ girders:
     span.effective_length:
       unit: m
       value: 35.0
+    strands.bonded_force:
+      unit: kN
+      value: 6613.6
     strands.count:
       unit: ''
       value: 48.0
     strands.debonded_share:
       unit: '%'
       value: 0.0
+    strands.harped_count:
+      unit: ''
+      value: 10.0
+    strands.hold_down_force:
+      unit: kN
+      value: 274.2
     strands.modulus:
       unit: MPa
       value: 197000.0
+    strands.straight_count:
+      unit: ''
+      value: 38.0
     strands.total_area:
       unit: mm2
       value: 4741.0
@@ -1735,6 +1750,7 @@ girders:
     creep.size: The design does not state girders.G1.section.perimeter.
     creep.transfer_to_deck: The design does not state girders.G1.section.perimeter.
     creep.transfer_to_final: The design does not state girders.G1.section.perimeter.
+    deck.effective_span: The design does not state girders.G1.section.web_width.
     distribution.torsion: The design does not state girders.G1.section.torsion.
     interface.allowed_shear: The design does not state girders.G1.stirrups.
     negative.bar_area: The girders are simply supported.
@@ -1766,7 +1782,28 @@ given:
   unit: '%'
   value: 8.0
 ruleset:
-  fingerprint: 7948f1d3fddfeb6c
+  departures:
+  - by: mdt
+    change: loosened
+    detail: severity is approval, and was fail
+    key: concrete-strength
+    parent: lrfd-2
+  - by: mdt
+    change: loosened
+    detail: severity is advisory, and was fail
+    key: release-strength
+    parent: lrfd-2
+  - by: mdt
+    change: loosened
+    detail: diameters is [12.7 mm], and was none; severity is advisory, and was fail
+    key: strand-size
+    parent: lrfd-2
+  - by: mdt
+    change: changed
+    detail: by_diameter is cleared; bundles is false, and was true
+    key: strand-spacing
+    parent: lrfd-2
+  fingerprint: 986d972c0ed14080
   methods:
     barrier_sharing: equal
     bond: linear
@@ -1795,7 +1832,8 @@ ruleset:
   notes: []
   provisional: true
   title: Montana DOT Structures Manual, chapter 17
-  version: '2026.4'
+  version: '2026.5'
+  warnings: []
 summary:
   camber.erection: Camber above the bearings at erection, before the deck is placed.
   camber.release: Net rise at mid-length above the girder ends, just after transfer.

@@ -7,7 +7,7 @@ import attrs
 
 from girdercheck.design.catalogue import name_key
 from girdercheck.design.layout import Position
-from girdercheck.report.words import typed
+from girdercheck.reading.files import typed
 from girdercheck.results.model import Finding, Status
 from girdercheck.ruleset.model import Ruleset
 

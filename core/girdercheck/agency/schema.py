@@ -9,9 +9,21 @@ import attrs
 from girdercheck.design.model import Design
 from girdercheck.design.section import SectionTable
 from girdercheck.design.vehicle import Vehicle
+from girdercheck.formulas.formula import Condition
+from girdercheck.formulas.older import BoundTable, ConditionTable
+from girdercheck.formulas.parameters import single_value
+from girdercheck.formulas.parse import PATTERN
 from girdercheck.framework.quantity import summary
 from girdercheck.framework.registry import Registry
-from girdercheck.reading.structure import UNSET, Items, field_types, keyed_fields, members
+from girdercheck.reading.structure import (
+    UNSET,
+    Items,
+    field_types,
+    keyed_fields,
+    members,
+    reads_itself,
+)
+from girdercheck.ruleset.declared import Input, optional_keys
 from girdercheck.ruleset.file import RulesetFile, RuleSettings
 from girdercheck.units.kinds import Kind, Within, marker
 from girdercheck.units.parse import Amount
@@ -20,6 +32,17 @@ from girdercheck.units.table import DIMENSION, SPELLINGS
 Schema = dict[str, Any]
 DIALECT = "http://json-schema.org/draft-07/schema#"
 _PLAIN = {str: "string", bool: "boolean", int: "integer", float: "number"}
+_ROW = {"type": "array", "items": [{"type": "string"}, {}], "minItems": 2, "maxItems": 2}
+_FORMULAS = {
+    "_formula": {"type": "string", "pattern": PATTERN, "description": "A formula."},
+    "_cases": {
+        "description": "Rows of a condition and a value. The first that holds is taken.",
+        "type": "object",
+        "properties": {"cases": {"type": "array", "items": _ROW, "minItems": 1}, "otherwise": {}},
+        "required": ["cases"],
+        "additionalProperties": False,
+    },
+}
 
 
 def design_schema(registry: Registry) -> Schema:
@@ -36,9 +59,10 @@ def ruleset_schema(registry: Registry) -> Schema:
     """The schema of a ruleset file. Its tables may be partial, as they lie over a parent's."""
     schema = _of(RulesetFile, whole=True)
     common = _of(RuleSettings)["properties"]
+    declared = _of(Input, whole=True)
     common["plugin"] = {"enum": sorted(registry.rules)}
     rules = {
-        id: _closed(common | _of(cls)["properties"], summary(cls))
+        id: _closed(common | _of(cls, formulas=True)["properties"], summary(cls))
         for id, cls in registry.rules.items()
     }
     by_plugin = [
@@ -51,6 +75,11 @@ def ruleset_schema(registry: Registry) -> Schema:
     slots = {slot: methods.values() for slot, methods in registry.methods.items()}
     schema["properties"] |= {
         "extends": {"type": "string", "examples": sorted(registry.rulesets)},
+        "inputs": {
+            "type": "object",
+            "additionalProperties": {"anyOf": [declared["properties"]["type"], declared]},
+        },
+        "defaults": _defaults(),
         "methods": _closed(
             {slot: {"enum": [*(m.id for m in ms), UNSET]} for slot, ms in slots.items()}
         ),
@@ -60,18 +89,35 @@ def ruleset_schema(registry: Registry) -> Schema:
             "properties": {id: {"$ref": f"#/definitions/{id}"} for id in rules},
             "additionalProperties": {"type": "object", "properties": common, "allOf": by_plugin},
         },
-        "vehicles": {"type": "object", "additionalProperties": _of(Vehicle)},
+        "vehicles": {"type": "object", "additionalProperties": _of(Vehicle, formulas=True)},
         "sections": {"type": "object", "additionalProperties": _section([])},
     }
     schema["properties"]["ratings"] = schema["properties"]["rules"]
-    return {"$schema": DIALECT, "title": "girdercheck ruleset"} | schema | {"definitions": rules}
+    return (
+        {"$schema": DIALECT, "title": "girdercheck ruleset"}
+        | schema
+        | {"definitions": rules | _FORMULAS}
+    )
+
+
+def _defaults() -> Schema:
+    """Dotted keys are nested tables, unless they are quoted."""
+    root = _closed({"inputs": {"type": "object"}})
+    for key, hint in optional_keys().items():
+        *tables, last = key.split(".")
+        node = root
+        for name in tables:
+            node = node["properties"].setdefault(name, _closed({}))
+        value = {"anyOf": [_value(hint, False, True), {"const": UNSET}]}
+        node["properties"][last] = root["properties"][key] = value
+    return root | {"patternProperties": {r"^inputs\.": {}}}
 
 
 def _parameters(methods: Iterable[type]) -> Schema:
     """The table that a slot's methods share. Each may read a key in its own way."""
     ways: dict[str, list[Schema]] = {"citation": [{"type": "string"}]}
     for method in methods:
-        for key, way in _of(method)["properties"].items():
+        for key, way in _of(method, formulas=True)["properties"].items():
             if way not in ways.setdefault(key, []):
                 ways[key].append(way)
     return _closed({key: w[0] if len(w) == 1 else {"anyOf": w} for key, w in ways.items()})
@@ -95,36 +141,51 @@ def _section(required: list[str]) -> Schema:
     }
 
 
-def _of(annotation: Any, whole: bool = False) -> Schema:
+def _value(annotation: Any, whole: bool, formulas: bool) -> Schema:
+    """That of a key's value or a list's item, for which a formula or cases may stand."""
+    plain = _of(annotation, whole, formulas)
+    if not formulas or reads_itself(members(annotation)[0]) or not plain:
+        return plain
+    others = ["cases", "formula"] if single_value(annotation)[0] else ["cases"]
+    described = {"description": plain["description"]} if "description" in plain else {}
+    return described | {"anyOf": [plain, *({"$ref": f"#/definitions/_{n}"} for n in others)]}
+
+
+def _of(annotation: Any, whole: bool = False, formulas: bool = False) -> Schema:
     """The schema of one annotation. With ``whole``, keys that have no default are required."""
+    if reads_itself(annotation):
+        older = _of(ConditionTable if annotation is Condition else BoundTable)
+        forms = [{"type": ["number", "string"]}, {"$ref": "#/definitions/_cases"}, older]
+        listed = [{"type": "array", "items": {"anyOf": forms}}] * (annotation is Condition)
+        return {"anyOf": [*forms, *listed]}
     options, origin, arguments = members(annotation), get_origin(annotation), get_args(annotation)
     if options != (annotation,):
-        choices = [_of(option, whole) for option in options]
+        choices = [_of(option, whole, formulas) for option in options]
         if type(None) in arguments and not whole:
             choices.append({"const": UNSET})
         return choices[0] if len(choices) == 1 else {"anyOf": choices}
     if origin is Annotated:
-        return _annotated(annotation, whole)
+        return _annotated(annotation, whole, formulas)
     if origin is Literal:
         return {"enum": list(arguments)}
     if origin is tuple:
-        return {"type": "array", "items": _of(arguments[0], whole)}
+        return {"type": "array", "items": _value(arguments[0], whole, formulas)}
     if origin in (dict, Mapping):
-        return {"type": "object", "additionalProperties": _of(arguments[1], whole)}
+        return {"type": "object", "additionalProperties": _value(arguments[1], whole, formulas)}
     if annotation is Amount:
         return {"type": ["number", "string"]}
     if not attrs.has(annotation):
         return {"type": _PLAIN[annotation]} if annotation in _PLAIN else {}
     hints = field_types(annotation)
     described = summary(origin or annotation)
-    schema = _closed({key: _of(hint, whole) for key, hint in hints.items()}, described)
+    schema = _closed({key: _value(hint, whole, formulas) for key, hint in hints.items()}, described)
     required = [key for key, f in keyed_fields(annotation).items() if f.default is attrs.NOTHING]
     return schema | ({"required": required} if whole and required else {})
 
 
-def _annotated(annotation: Any, whole: bool) -> Schema:
+def _annotated(annotation: Any, whole: bool, formulas: bool) -> Schema:
     kind, within, items = (marker(annotation, cls) for cls in (Kind, Within, Items))
-    schema = _of(get_args(annotation)[0], whole)
+    schema = _of(get_args(annotation)[0], whole, formulas)
     if items:
         schema |= {"minItems": items.least, "maxItems": items.most}
     if kind:

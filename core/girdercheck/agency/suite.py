@@ -87,7 +87,13 @@ def find_cases(target: Path, notices: list[str]) -> dict[Path, list[Case]]:
         except InputError as error:
             problems += error.problems
             continue
-        if path == target or {"case", "cases", "defaults"} & {key.lower() for key in tables}:
+        keys = {key.lower() for key in tables}
+        # A ruleset has defaults too, and a version.
+        if (
+            path == target
+            or {"case", "cases"} & keys
+            or {"defaults"} == {"defaults", "version"} & keys
+        ):
             found[path] = _cases(tables, log)
     if problems:
         raise InputError(problems)

@@ -19,6 +19,8 @@ from girdercheck.design.layout import Position
 from girdercheck.design.model import Design
 from girdercheck.design.strands import Strands
 from girdercheck.errors import NoMethod, NotChecked, suggest
+from girdercheck.formulas.parameters import working_for
+from girdercheck.formulas.subject import Subject, current
 from girdercheck.framework.equation import Asked, Trace, active_trace, tracing
 from girdercheck.framework.quantity import Quantity
 from girdercheck.geometry.line import End, Line
@@ -157,8 +159,13 @@ class Girder:
 
     def with_strengths(self, fci: float, fc: float) -> Girder:
         """This girder in another concrete, at the same stations."""
+        table, design = attrs.evolve(self.stated, fci=fci, fc=fc), self.bridge.design
+        formulas = (each.default.formula for each in self.bridge.filled.values())
+        if any({"girder.fc", "girder.fci"} & set(f.names) for f in formulas if f):
+            design = attrs.evolve(design, girders={**design.girders, self.name: table})
+            return self.in_design(design).at_stations(self.x)
         other = self.assuming({_STRENGTHS: None})
-        other.stated = attrs.evolve(self.stated, fci=fci, fc=fc)
+        other.stated = table
         return other
 
     def assuming(self, values: Mapping[str, Any], case: str = "") -> Girder:
@@ -262,12 +269,17 @@ class Girder:
         """A value with its unit, as the report will print it."""
         return self.bridge.show(value, kind, digits)
 
+    def as_subject(self) -> Subject:
+        """For a formula to be worked on."""
+        return Subject(self.bridge, self.span, self)
+
     def _find(self, name: str) -> Any:
         if name in self._errors:
             raise self._errors[name].with_traceback(None)
         if name in self._computing:
             raise RecursionError(f"{name} depends on itself: {' -> '.join(self._computing)}")
         self._computing.append(name)
+        token = current.set(self.as_subject()) if self.bridge.ruleset.varies else None
         try:
             value = self._cache[name] = self._compute(name)
         except Exception as error:
@@ -275,6 +287,8 @@ class Girder:
             raise
         finally:
             self._computing.pop()
+            if token:
+                current.reset(token)
         return value
 
     def _compute(self, name: str) -> Any:
@@ -318,7 +332,7 @@ class Girder:
         fixed = fixed_stations(self)
         first_pass = self.at_stations(fixed)
         added: list[float] = []
-        with tracing(None):
+        with tracing(None), working_for(first_pass.as_subject()):
             for hook in self.bridge.ruleset.station_hooks:
                 try:
                     for place in hook(first_pass):

@@ -1,6 +1,7 @@
 """Call one rule on one subject, and turn its outcome into a finding."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import Any
 
 import attrs
 
@@ -8,8 +9,11 @@ from girdercheck.analysis.girder import Girder
 from girdercheck.analysis.subjects import Bridge, Span
 from girdercheck.design.model import Approval
 from girdercheck.errors import NotChecked
-from girdercheck.framework.equation import Asked, Trace, tracing
-from girdercheck.framework.outcome import Comparison, Outcome, not_checked
+from girdercheck.formulas.parameters import worked
+from girdercheck.formulas.subject import Subject, current
+from girdercheck.framework.bases import Rule
+from girdercheck.framework.equation import Asked, Trace, tracing, untraced
+from girdercheck.framework.outcome import Comparison, Outcome, not_applicable, not_checked
 from girdercheck.results.model import Finding, Status
 from girdercheck.ruleset.file import Severity
 from girdercheck.ruleset.model import SelectedRule
@@ -155,26 +159,67 @@ def judge(
     rule: SelectedRule, bridge: Bridge, span: Span | None, girder: Girder | None
 ) -> Judgement:
     """Apply a rule to one subject. Whatever the plugin raises ends up in the judgement."""
-    subjects = {"bridge": bridge, "span": span, "girder": girder}
-    arguments = [subjects[name] for name in rule.arguments]
+    subject = Subject(bridge, span, girder)
     trace: Trace | None = [] if bridge.traced else None
+    token = current.set(subject) if bridge.ruleset.varies else None
     try:
         if trace is None:
-            outcome = rule.hook(*arguments)
+            outcome = _outcome(rule, rule.hook, subject)
         else:
             with tracing(trace):
-                outcome = rule.hook(*arguments)
-        if not isinstance(outcome, Outcome):
-            raise TypeError(f"it returned {type(outcome).__name__}, not an outcome")
-        if not isinstance(outcome.message, str) or not isinstance(outcome.mend, str):
-            raise TypeError("its message and its mend must be text")
-        outcome = _placed(outcome, girder)
-    except NotChecked as reason:
-        outcome = not_checked(str(reason))
+                outcome = _outcome(rule, rule.hook, subject)
+        if rule.doubts:
+            outcome = _doubted(rule, outcome, subject)
     except (Exception, SystemExit) as error:
         message = f"The rule could not run: {type(error).__name__}: {error}"
         return Judgement(rule, bridge, span, girder, None, message, trace)
+    finally:
+        if token:
+            current.reset(token)
     return Judgement(rule, bridge, span, girder, outcome, "", trace)
+
+
+def _outcome(rule: SelectedRule, hook: Callable[..., Any], subject: Subject) -> Outcome:
+    try:
+        holds, several = subject.each_way(rule.when) if rule.when else ((True,), ())
+        if not any(holds):
+            return not_applicable(f"It applies only where {rule.when}.")
+        outcome = hook(*[getattr(subject, name) for name in rule.arguments])
+    except NotChecked as reason:
+        return not_checked(str(reason))
+    if not isinstance(outcome, Outcome):
+        raise TypeError(f"it returned {type(outcome).__name__}, not an outcome")
+    if not isinstance(outcome.message, str) or not isinstance(outcome.mend, str):
+        raise TypeError("its message and its mend must be text")
+    if several and outcome.breached and not all(holds):
+        names = " and ".join(several)
+        return not_checked(f"It is not met, but it applies for only some values of {names}.")
+    found = outcome.comparison
+    plain = not outcome.parts and (found is None or found.values is None)
+    return outcome if plain else _placed(outcome, subject.girder)
+
+
+def _doubted(rule: SelectedRule, outcome: Outcome, subject: Subject) -> Outcome:
+    """The outcome of a rule that a slip in the ruleset keeps from doing its work."""
+    for why, stricter in rule.doubts:
+        with untraced():
+            if stricter and not _outcome(rule, stricter, subject).breached:
+                continue
+        if outcome.breached and rule.severity != "advisory" and not outcome.advice:
+            return outcome.left_open(why)
+        return attrs.evolve(not_checked(why), binding=True)
+    return outcome
+
+
+def plugins_for(girder: Girder, wanted: Callable[[Rule], object]) -> list[Any]:
+    """The wanted rules of a check that apply to a girder, with their parameters worked for it."""
+    ruleset, subject = girder.bridge.ruleset, girder.as_subject()
+    with untraced():
+        return [
+            worked(rule.plugin, subject)
+            for rule in ruleset.check_rules or ruleset.rules
+            if wanted(rule.plugin) and (not rule.when or any(subject.each_way(rule.when)[0]))
+        ]
 
 
 def _placed(outcome: Outcome, girder: Girder | None) -> Outcome:

@@ -5,9 +5,11 @@ from collections.abc import Callable
 from girdercheck.analysis.girder import Girder
 from girdercheck.analysis.weights import slab_thickness
 from girdercheck.design.pairs import both
-from girdercheck.framework.quantity import working
+from girdercheck.framework.equation import equation
+from girdercheck.framework.quantity import quantity, working
 from girdercheck.geometry.cut import Cut
 from girdercheck.mechanics.simple_beam import Loading, Spread
+from girdercheck.units import Force, Length, LineLoad
 
 Along = Callable[[float], float]
 
@@ -48,6 +50,20 @@ def end_blocks(girder: Girder) -> Loading:
             if a != b:
                 spreads.append(Spread(a, b, values) if a < b else Spread(b, a, values[::-1]))
     return Loading(spreads=tuple(spreads))
+
+
+@equation("W")
+def whole_weight(w: LineLoad, L: Length, W_blocks: Force) -> Force:
+    """Weight of the girder from end to end, with any end blocks."""
+    return w * L + W_blocks
+
+
+@quantity("girder.weight", Force)
+def girder_weight(girder: Girder) -> float:
+    """Weight of the girder as it is lifted and hauled."""
+    blocks: Loading = girder["load.end_blocks"]
+    added = sum(blocks.reactions(girder.line.length))
+    return whole_weight(girder.number("load.girder"), girder.length, added)
 
 
 def _carried(girder: Girder) -> tuple[float, float]:

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import functools
+import math
+import operator
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_origin
 
 import attrs
 
+from girdercheck.analysis.rated import rated
 from girdercheck.design.girder import GirderTable
 from girdercheck.design.handling import Handling
 from girdercheck.design.layout import POSITIONS, Layout, SpanTable
@@ -17,6 +20,8 @@ from girdercheck.design.pairs import items, one_value
 from girdercheck.design.rating import Rating
 from girdercheck.design.section import Shape
 from girdercheck.errors import need
+from girdercheck.formulas.compile import FLAG
+from girdercheck.reading.log import Unusable
 from girdercheck.reading.structure import field_types, members
 from girdercheck.units.kinds import (
     Angle,
@@ -28,9 +33,11 @@ from girdercheck.units.kinds import (
     Ratio,
     Stress,
     UnitWeight,
+    Within,
     kind_of,
     marker,
 )
+from girdercheck.units.parse import parse_amount
 
 if TYPE_CHECKING:
     from girdercheck.analysis.girder import Girder
@@ -49,16 +56,24 @@ class Measure:
     get: Callable[[Any], Any]
     along: bool = False
     choices: tuple[str, ...] = ()
+    is_input: bool = True
+    # The values that a design can give it, and whether they are whole numbers.
+    range: tuple[float, float] = (-math.inf, math.inf)
+    whole: bool = False
 
     def read(self, bridge: Bridge, span: Span | None, girder: Girder | None) -> Any:
         """Its value. An input that the design leaves out stops the rule as not checked."""
-        subject = {"bridge": bridge, "span": span, "girder": girder}[self.scope]
-        key = self.name
+        scope, key = self.scope, self.name
+        value = self.get(girder if scope == "girder" else span if scope == "span" else bridge)
+        if type(value) is float:
+            return value
+        if isinstance(value, Unusable):
+            raise value.error()
         if self.scope == "girder" and girder:
             key = key.replace("girder", girder.key, 1)
         elif self.scope == "span" and span:
             key = key.replace("span", f"spans.{span.number}", 1)
-        value = need(self.get(subject), key)
+        value = need(value, key)
         return str(value).lower() if isinstance(value, bool) else value
 
 
@@ -68,21 +83,28 @@ def _follow(path: tuple[str, ...], subject: Any) -> Any:
     return subject
 
 
+def _typed(name: str, annotation: Any, scope: Scope, get: Callable[[Any], Any]) -> Measure | None:
+    """The measure of a key with this annotation; None if that is not a number or a word."""
+    base = get_args(annotation)[0] if get_origin(annotation) is Annotated else annotation
+    if base in (str, bool) or get_origin(base) is Literal:
+        return Measure(name, None, scope, "", get, choices=FLAG if base is bool else get_args(base))
+    if base not in (float, int):
+        return None
+    found = Measure(name, marker(annotation, Kind) or kind_of(Ratio), scope, "", get)
+    if within := marker(annotation, Within):
+        low, high = (parse_amount(end).value for end in (within.low, within.high))
+        found = attrs.evolve(found, range=(low, high))
+    return attrs.evolve(found, whole=base is int)
+
+
 def _stated(prefix: str, cls: type, scope: Scope, path: tuple[str, ...]) -> Iterator[Measure]:
     """A measure for each single value of one table of the design file."""
     for key, annotation in field_types(cls).items():
         name, option = f"{prefix}.{key}", members(annotation)[0]
-        make = functools.partial(Measure, name, scope=scope, description="")
-        get = functools.partial(_follow, (*path, key))
-        base = get_args(option)[0] if get_origin(option) is Annotated else option
-        if base in (float, int):
-            yield make(kind=marker(option, Kind) or kind_of(Ratio), get=get)
-        elif base in (str, bool) or get_origin(base) is Literal:
-            yield make(
-                kind=None, get=get, choices=("true", "false") if base is bool else get_args(base)
-            )
-        elif attrs.has(base) and base.__module__ == cls.__module__:
-            yield from _stated(name, base, scope, (*path, key))
+        if found := _typed(name, option, scope, functools.partial(_follow, (*path, key))):
+            yield found
+        elif attrs.has(option) and option.__module__ == cls.__module__:
+            yield from _stated(name, option, scope, (*path, key))
 
 
 def _span_length(span: Span, parts: int = 1) -> float:
@@ -92,6 +114,12 @@ def _span_length(span: Span, parts: int = 1) -> float:
     return one_value(
         [line.length / parts for line in span.lines], f"the length of span {span.number}"
     )
+
+
+def _debonded_length(girder: Girder) -> float:
+    sleeves = girder.strands.sleeves
+    lengths: list[float] = sorted(sleeves[sleeves > 0].tolist())
+    return one_value(lengths or [0.0], "the debonded lengths")
 
 
 _DERIVED: tuple[tuple[str, Any, str, Callable[[Any], Any]], ...] = (
@@ -130,6 +158,8 @@ _DERIVED: tuple[tuple[str, Any, str, Callable[[Any], Any]], ...] = (
         "Each side's.",
         lambda s: one_value(s.plan.cuts[0].overhangs, "overhang"),
     ),
+    ("girder.fc", Stress, "", lambda g: g.fc),
+    ("girder.fci", Stress, "", lambda g: g.fci),
     ("girder.length", Distance, "From end to end.", lambda g: g.length),
     ("girder.position", None, "Interior or exterior.", lambda g: g.position),
     ("girder.section", None, "The section's name.", lambda g: g.section.name),
@@ -157,6 +187,12 @@ _DERIVED: tuple[tuple[str, Any, str, Callable[[Any], Any]], ...] = (
     ("girder.strands.area", Area, "Of one strand.", lambda g: g.strands.area),
     ("girder.strands.fpy", Stress, "The strand's yield strength.", lambda g: g.strands.fpy),
     ("girder.strands.harp_point", Distance, "From the girder end.", lambda g: g.strands.harp_point),
+    (
+        "girder.strands.debonded_length",
+        Distance,
+        "Each debonded strand's, from the girder end; zero if there is none.",
+        _debonded_length,
+    ),
 )
 
 
@@ -174,34 +210,46 @@ def inputs() -> dict[str, Measure]:
         *_stated("span", SpanTable, "span", ("stated",)),
         *_stated("girder", GirderTable, "girder", ("stated",)),
     ]
+    named = {each.name: each for each in found if each.name != "girder.fabrication_length"}
     choices = {"girder.position": POSITIONS, "girder.shape": get_args(Shape)}
     for name, kind, description, get in _DERIVED:
         scope: Any = name.split(".")[0].replace("deck", "bridge")
-        found.append(
-            Measure(
-                name, kind and kind_of(kind), scope, description, get, choices=choices.get(name, ())
-            )
+        low, high = named[name].range if name in named else (0.0, math.inf)
+        named[name] = Measure(
+            name,
+            kind and kind_of(kind),
+            scope,
+            description,
+            get,
+            choices=choices.get(name, ()),
+            range=(max(low, 0.0), high),
+            whole=name.endswith("count"),
         )
-    return {
-        measure.name: measure for measure in found if measure.name != "girder.fabrication_length"
-    }
+    return named
 
 
 def measure(ruleset: Ruleset, name: str) -> Measure | None:
-    """The input or the named quantity of this name."""
-    item = ruleset.quantities.get(name)
+    """The input, the named quantity or the rating of this name."""
+    table, _, key = name.partition(".")
+    if table == "inputs" and (declared := ruleset.inputs.get(key)):
+        found = _typed(name, declared.annotation, "bridge", lambda b: b.inputs.get(key))
+        return found and attrs.evolve(found, description=declared.description)
+    item = ruleset.rated[name][0] if name in ruleset.rated else ruleset.quantities.get(name)
     if item is None or item.kind is None:
         return inputs().get(name)
-    return Measure(name, item.kind, "girder", item.description, lambda g: g[name], item.along)
+    get = functools.partial(rated, name) if name in ruleset.rated else operator.itemgetter(name)
+    return Measure(name, item.kind, "girder", item.description, get, item.along, is_input=False)
 
 
 def measures(ruleset: Ruleset) -> dict[str, Measure]:
     """Every input, and then every named quantity."""
-    found = (measure(ruleset, name) for name in (*sorted(inputs()), *ruleset.quantities))
-    return {item.name: item for item in found if item}
+    declared = (f"inputs.{name}" for name in ruleset.inputs)
+    names = (*sorted([*inputs(), *declared]), *ruleset.quantities, *ruleset.rated)
+    return {item.name: item for item in (measure(ruleset, name) for name in names) if item}
 
 
 def scope_of(*names: str) -> Scope:
     """The widest subject that has all of these measures."""
-    scopes = {inputs()[name].scope if name in inputs() else "girder" for name in names}
+    own = (name for name in names if not name.startswith("inputs."))
+    scopes = {inputs()[name].scope if name in inputs() else "girder" for name in own}
     return "girder" if "girder" in scopes else "span" if "span" in scopes else "bridge"

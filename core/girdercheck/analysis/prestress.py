@@ -24,6 +24,12 @@ def force(A_ps: Area, f_p: Stress) -> Force:
     return A_ps * f_p
 
 
+@equation("F")
+def uplift(A_p: Area, f_pi: Stress, sum_sines: Ratio) -> Force:
+    """Upward force from the harped strands, with the sines of their slopes at both ends."""
+    return A_p * f_pi * sum_sines
+
+
 @equation("e")
 def eccentricity(y_b: Length, y_p: Length) -> Length:
     """Eccentricity of the prestress below the girder's centroid."""
@@ -63,6 +69,36 @@ def total_area(girder: Girder) -> Any:
 def debonded_share(girder: Girder) -> Any:
     """Share of the strands that are debonded."""
     return girder.strands.debonded_share
+
+
+@quantity("strands.harped_count", Ratio)
+def harped_count(girder: Girder) -> int:
+    """Number of harped strands."""
+    return int(girder.strands.harped.sum())
+
+
+@quantity("strands.straight_count", Ratio)
+def straight_count(girder: Girder) -> int:
+    """Number of permanent strands that are not harped."""
+    return int((~girder.strands.harped).sum())
+
+
+@quantity("strands.bonded_force", Force)
+def bonded_force(girder: Girder) -> float:
+    """Force before any loss in the strands that are bonded to a girder end, temporary ones too."""
+    strands, temporary = girder.strands, girder.stated.strands.temporary
+    bonded = (strands.sleeves == 0).sum(axis=1).max() + (temporary.count if temporary else 0)
+    return force(float(bonded) * strands.area, strands.initial_stress)
+
+
+@quantity("strands.hold_down_force", Force)
+def hold_down_force(girder: Girder) -> float:
+    """Force on all the hold-downs together, before any loss and with no friction."""
+    strands = girder.strands
+    slopes = [strands.at_end(side).slope for side in (0, 1)]
+    return uplift(
+        strands.area, strands.initial_stress, float(np.sin(np.arctan(np.abs(slopes))).sum())
+    )
 
 
 @working("strands.heights")

@@ -6,13 +6,14 @@ from typing import TypeVar
 import attrs
 import numpy as np
 
+from girdercheck.analysis import defaults
 from girdercheck.analysis.girder import Girder
 from girdercheck.analysis.judge import judge_all
 from girdercheck.analysis.subjects import Bridge
 from girdercheck.design.layout import POSITIONS
 from girdercheck.design.layout import Position as GirderPosition
 from girdercheck.design.model import Design
-from girdercheck.errors import NotChecked
+from girdercheck.errors import NotChecked, refusal
 from girdercheck.reading.log import Log
 from girdercheck.results.model import (
     ApprovalUsed,
@@ -33,6 +34,20 @@ from girdercheck.units.table import FACTOR
 T = TypeVar("T", Finding, GirderResult)
 
 
+def bridge_of(design: Design, ruleset: Ruleset, units: System) -> Bridge:
+    """The design with the ruleset's defaults, or ``InputError`` if the two do not go together."""
+    log = Log(design.origin.file)
+    validate_against(design, ruleset, log)
+    log.raise_if_any()
+    try:
+        bridge = Bridge(design, ruleset, units)
+    except NotChecked as reason:  # A default that is not known shapes the bridge itself.
+        raise refusal(log.file, "", str(reason).rstrip("."), "State one or the other.") from None
+    log.problems += defaults.problems_of(design, bridge)
+    log.raise_if_any()
+    return bridge
+
+
 def check(
     design: Design, ruleset: Ruleset, units: System | None = None, *, quantities: bool = True
 ) -> Report:
@@ -43,10 +58,7 @@ def check(
     """
     if units not in (None, "si", "us"):
         raise ValueError(f"units must be 'si' or 'us', not {units!r}")
-    log = Log(design.origin.file)
-    validate_against(design, ruleset, log)
-    log.raise_if_any()
-    bridge = Bridge(design, ruleset, units or design.origin.units)
+    bridge = bridge_of(design, ruleset, units or design.origin.units)
     with np.errstate(all="ignore"):  # A NaN is caught where a quantity or a rule hands it over.
         by_rule = [list(judge_all(rule, bridge)) for rule in ruleset.rules]
         girders = [_results(girder) for girder in bridge.girders if quantities]
@@ -75,14 +87,16 @@ def check(
             title=ruleset.title,
             provisional=ruleset.provisional,
             methods={slot: method.id for slot, method in ruleset.methods.items()},
-            notes=ruleset.notes,
+            notes=(*ruleset.notes, *_unused(design, ruleset)),
+            warnings=tuple(map(str, ruleset.warnings)),
+            departures=ruleset.departures,
         ),
         versions=dict(ruleset.versions),
         unchecked=(*filter(None, (_unchecked(bridge, p) for p in POSITIONS)), *_unnamed(bridge)),
         given=_given(bridge),
         approvals=tuple(approvals),
         confirmed=tuple(dict.fromkeys(design.confirmed)),
-        defaults=dict(design.origin.defaults),
+        defaults=dict(design.origin.defaults) | defaults.listed(bridge),
         summary={name: ruleset.quantities[name].description for name in ruleset.summary},
         findings=findings,
         girders=tuple(girders),
@@ -109,6 +123,11 @@ def _unchecked(bridge: Bridge, position: GirderPosition) -> str:
     if len(spans) == len(bridge.spans):
         return f"{position} girders not checked"
     return f"{position} girders not checked in span{'s' * (len(spans) > 1)} {', '.join(spans)}"
+
+
+def _unused(design: Design, ruleset: Ruleset) -> list[str]:
+    names = [f"inputs.{name}" for name in design.inputs if name.lower() not in ruleset.inputs]
+    return [f"The ruleset has no use for the design's {', '.join(names)}."] * bool(names)
 
 
 def _unnamed(bridge: Bridge) -> list[str]:

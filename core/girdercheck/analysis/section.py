@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from girdercheck.analysis.girder import Girder
-from girdercheck.errors import need
+from girdercheck.errors import NotChecked, need
 from girdercheck.framework.equation import equation
 from girdercheck.framework.quantity import Quantity, quantity
-from girdercheck.units import Area, Inertia, Length, Ratio, SectionModulus, Stress
+from girdercheck.units import Area, Distance, Inertia, Length, Ratio, SectionModulus, Stress
 
 
 def _properties() -> Iterator[Quantity]:
@@ -164,3 +164,23 @@ def inertia(girder: Girder) -> Any:
 def composite_modulus_bottom(girder: Girder) -> Any:
     """Section modulus of the composite section at the soffit."""
     return section_modulus(girder["composite.inertia"], girder["composite.centroid"])
+
+
+@equation("S_e", "LRFD 9.7.2.3")
+def slab_span(S: Length, b_f: Length, b_w: Length) -> Length:
+    """Distance between the flange tips, plus one flange's reach from its web."""
+    return S - b_f + (b_f - b_w) / 2
+
+
+@quantity("deck.effective_span", Distance)
+def effective_span(girder: Girder) -> float:
+    """The slab's effective span in the wider bay beside an I-girder, if the next is like it."""
+    if girder.bridge.deck is None or girder.section.shape != "i-girder":
+        raise NotChecked("The slab's effective span is found only for a deck on I-girders.")
+    bays = (
+        cut.bays[max(girder.line.number - 2, 0) : girder.line.number] for cut in girder.line.cuts
+    )
+    spacing = max(bay for own in bays for bay in own)
+    return slab_span(
+        spacing, girder.number("section.top_width"), girder.number("section.web_width")
+    )

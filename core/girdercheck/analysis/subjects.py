@@ -7,6 +7,7 @@ import functools
 from typing import TYPE_CHECKING, Any
 
 from girdercheck.analysis.alike import distinct
+from girdercheck.analysis.defaults import Filled, Path, fill
 from girdercheck.analysis.girder import Girder
 from girdercheck.analysis.stations import fixed_stations
 from girdercheck.design.layout import Position, SpanTable
@@ -15,6 +16,8 @@ from girdercheck.design.pairs import items, one_value
 from girdercheck.errors import NotChecked
 from girdercheck.geometry.line import Line, resolve_lines, resolves_alike
 from girdercheck.geometry.plan import Plan
+from girdercheck.reading.log import Log
+from girdercheck.ruleset.declared import stated_inputs
 from girdercheck.units.kinds import System, kind_of
 
 if TYPE_CHECKING:
@@ -25,7 +28,8 @@ if TYPE_CHECKING:
 class Bridge:
     """A design under a ruleset. With ``traced``, each quantity keeps the steps behind it.
 
-    A bridge that it is ``like`` lends it its girder lines.
+    Its ``design`` has the ruleset's defaults, which are ``filled``. A bridge that it is ``like``
+    lends it its girder lines.
     """
 
     def __init__(
@@ -36,7 +40,14 @@ class Bridge:
         traced: bool = False,
         *,
         like: Bridge | None = None,
+        filled: dict[Path, Filled] | None = None,
     ) -> None:
+        if filled is None and ruleset.defaults:
+            design, filled = fill(
+                design, ruleset.defaults, lambda d, f: Bridge(d, ruleset, units, filled=f)
+            )
+            like = None
+        self.filled = filled or {}
         self.design, self.ruleset, self.units, self.traced = design, ruleset, units, traced
         self.layout, self.deck = design.bridge, design.deck
         self.loads, self.details = design.loads, design.details
@@ -46,11 +57,18 @@ class Bridge:
         )
         self.spans = [Span(self, number, span) for number, span in enumerate(design.spans, 1)]
         self._units: dict[tuple[int, int], list[Girder]] = {}
+        self.rated: dict[tuple[int, int, int], Girder] = {}
 
     @functools.cached_property
     def girders(self) -> list[Girder]:
         """The girders of every span."""
         return [girder for span in self.spans for girder in span.girders]
+
+    @functools.cached_property
+    def inputs(self) -> dict[str, Any]:
+        """The values of the inputs that the ruleset declares, by name."""
+        taken = {path[1]: each.value for path, each in self.filled.items() if path[0] == "inputs"}
+        return taken | stated_inputs(self.design, self.ruleset.inputs, Log(""))
 
     @property
     def continuous(self) -> bool:

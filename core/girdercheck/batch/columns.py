@@ -213,8 +213,8 @@ def _targets(
         if part != "*" and part not in numbers:
             raise BadValue(f"the template has no item {part} in {path}", "Items count from 1.")
         children = [(n, get_args(option)[0], node[int(n) - 1]) for n in numbers if part in ("*", n)]
-    elif get_origin(option) in (dict, Mapping) and get_args(option)[1] is Amount:
-        yield f"{path}.{'.'.join(parts).lower()}", Amount  # a given value
+    elif get_origin(option) in (dict, Mapping) and get_args(option)[1] in (Amount, Any):
+        yield f"{path}.{'.'.join(parts).lower()}", Amount  # a given value, or a declared input
         return
     elif get_origin(option) in (dict, Mapping):
         if part != "*" and part.lower() not in stated:

@@ -18,6 +18,7 @@ from girdercheck.reading.writing import replacing
 from girdercheck.report.markup import spreadsheet_text
 from girdercheck.report.words import WIDTH, counted, plain, wrap
 from girdercheck.results.model import EXIT_STATUS
+from girdercheck.ruleset.model import Ruleset
 
 Row = Mapping[str, Any]
 MAX_XLSX_ROWS = 1_048_575
@@ -36,10 +37,14 @@ class Summary:
     verdicts: collections.Counter[str] = attrs.Factory(collections.Counter)
     factors: dict[str, None] = attrs.Factory(dict)
     with_blanks: int = 0
+    about: tuple[tuple[str, str], ...] = ()
 
     @classmethod
-    def of(cls, rows: Iterable[Row], stamp: str) -> "Summary":
-        summary = cls(stamp, {})
+    def of(cls, rows: Iterable[Row], stamp: str, ruleset: Ruleset) -> "Summary":
+        about = [("Warning", f"In the ruleset, {slip}") for slip in ruleset.warnings]
+        if eased := ", ".join(dict.fromkeys(each.key for each in ruleset.departures)):
+            about.append(("Eased", f"The ruleset switches off or loosens {eased}."))
+        summary = cls(stamp, {}, about=tuple(about))
         for row in rows:
             summary.verdicts[row["verdict"]] += 1
             summary.factors |= dict.fromkeys(row["factors"])
@@ -64,6 +69,7 @@ class Summary:
             if self.verdicts[v]
         )
         yield from wrap(self.stamp, 9, "Ruleset")
+        yield from (line for label, text in self.about for line in wrap(text, 9, label))
         yield from wrap(f"{counted(self.verdicts.total(), 'design')}: {parts}", 9, "Results")
         if self.with_blanks:
             yield from wrap(
@@ -156,6 +162,9 @@ def _fill(book: Any, summary: Summary, rows: Iterable[Row]) -> None:
     for r, (rule, seen) in enumerate(summary.rules.items(), 1):
         totals.write_string(r, 0, _cell_text(rule))
         totals.write_row(r, 1, [seen[status] for status in _COUNTED])
+    for r, pair in enumerate(summary.about, len(summary.rules) + 2):
+        for c, text in enumerate(pair):
+            totals.write_string(r, c, _cell_text(text))
 
 
 def _cell_text(text: str) -> str:

@@ -38,6 +38,8 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "plugins": listings.plugins,
     "batch": inventory.batch,
     "diff": inventory.diff,
+    "lint": agency.lint,
+    "flatten": agency.flatten,
     "test": agency.test,
     "schema": agency.schema,
     "new-plugin": init.new_plugin,

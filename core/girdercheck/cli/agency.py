@@ -1,4 +1,4 @@
-"""``girdercheck test`` and ``schema``."""
+"""``girdercheck lint``, ``flatten``, ``test`` and ``schema``."""
 
 import enum
 import json
@@ -11,8 +11,10 @@ import typer
 from girdercheck.cli import outputs, shared, terminal
 from girdercheck.errors import InputError
 from girdercheck.framework.registry import discover
+from girdercheck.load.ruleset import load_chain
 from girdercheck.reading.writing import write_atomically
-from girdercheck.report.words import counted, wrap
+from girdercheck.report.words import WIDTH, counted, departures, wrap
+from girdercheck.ruleset.model import Ruleset
 
 if TYPE_CHECKING:
     from girdercheck.agency.suite import Results
@@ -21,6 +23,53 @@ if TYPE_CHECKING:
 class FileKind(enum.StrEnum):
     design = "design"
     ruleset = "ruleset"
+
+
+Named = Annotated[str, typer.Argument(metavar="RULESET", help="A ruleset's name or file.")]
+
+
+def lint(ruleset: Named, plugin: shared.PluginOption = None) -> None:
+    """Look for slips in a ruleset, and list what it switches off or loosens.
+
+    Exits 0 if it finds no slip, 1 if it finds any, and 2 if the ruleset cannot be read.
+    """
+    found, _ = load_chain(ruleset, plugin or (), thorough=True)
+    terminal.emit_lines(_lint_lines(found))
+    raise typer.Exit(int(bool(found.warnings)))
+
+
+def _lint_lines(ruleset: Ruleset) -> Iterator[str]:
+    for slip in ruleset.warnings:
+        yield from wrap(f"{slip.file}: {slip.key}", 9, "Warning")
+        yield from wrap(f"It {slip.cause}. {slip.mend}", 9)
+        if slip.voids:
+            hit = "A design that this decides" if slip.stricter else "Every design"
+            yield from wrap(f"{hit} is incomplete until this is fixed or confirmed.", 9)
+        yield ""
+    if eased := departures(ruleset.departures):
+        yield from ("Switched off or loosened", "-" * WIDTH)
+        yield from (line for text in eased for line in wrap(text, 2, ""))
+        yield ""
+    if ruleset.warnings:
+        yield from wrap("To keep what is meant, add [[confirmed]] with its key and a reason.")
+    yield from wrap(
+        f"{ruleset.name} {ruleset.version}: {counted(len(ruleset.warnings), 'warning')}"
+    )
+
+
+def flatten(
+    ruleset: Named, output: shared.OutputOption = None, plugin: shared.PluginOption = None
+) -> None:
+    """Print a ruleset with all that it inherits and no parent, so that no upgrade changes it."""
+    from girdercheck.agency.flatten import flattened
+
+    found, layers = load_chain(ruleset, plugin or ())
+    shared.warn(found)
+    content = flattened(found, layers)
+    for path in outputs.claim(output, outputs.by_suffix({".toml": "toml"}, None, "toml")):
+        shared.save(path, content)
+    if not output:
+        terminal.emit(content)
 
 
 def test(

@@ -121,6 +121,7 @@ def batch(
     from girdercheck.batch.work import BAD_INPUT, Job
 
     job = Job.of("rate" if rate else "check", [ruleset], plugin or ())
+    shared.warn(job.rulesets[0])
     inputs = _inputs(paths, template, ignore, decimal, encoding, sheet)
     files = outputs.claim(output, outputs.only(results.WRITERS, "a table of results"))
     for path, suffix in files.items():
@@ -132,7 +133,7 @@ def batch(
         journal = Journal(first, run)
         outputs.claim([journal.path], lambda _: "journal")
         _fill(journal, job, inputs, resume, jobs, scheduler)
-        summary = results.Summary.of(journal.rows(), job.stamps[0])
+        summary = results.Summary.of(journal.rows(), job.stamps[0], job.rulesets[0])
         try:
             for path in files:
                 results.write(path, summary, journal.rows)
@@ -225,6 +226,7 @@ def diff(
     from girdercheck.results.saved import to_json
 
     job = Job.of("rate" if rate else "check", [old, new], plugin or ())
+    shared.warn(job.rulesets[1])
     inputs = _inputs(designs or [], template, ignore, decimal, encoding, sheet)
     endings = {".txt": "text", ".md": "markdown", ".markdown": "markdown", ".json": "json"}
     files = outputs.claim(output, outputs.by_suffix(endings, format))

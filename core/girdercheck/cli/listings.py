@@ -6,14 +6,15 @@ from typing import Annotated
 
 import typer
 
-from girdercheck.analysis.measures import Measure, inputs, measures
+from girdercheck.analysis.measures import Measure, measures
 from girdercheck.cli import shared, terminal
 from girdercheck.cli.shared import open_ruleset
 from girdercheck.design.catalogue import Catalogue
 from girdercheck.errors import BadValue, refusal
 from girdercheck.framework.registry import Registry, discover
 from girdercheck.load.ruleset import load_ruleset
-from girdercheck.report.words import PROVISIONAL, STAGES, WIDTH, plain, typed, wrap
+from girdercheck.reading.files import typed
+from girdercheck.report.words import PROVISIONAL, STAGES, WIDTH, departures, plain, wrap
 from girdercheck.ruleset.layers import Setting
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.units.kinds import Area, Inertia, Length, System, figure, kind_of
@@ -98,6 +99,10 @@ def _settings(settings: Mapping[str, Setting]) -> Iterator[str]:
             yield from wrap(f"{key} = {typed(setting.raw)} [{setting.ruleset}]", 6, "    ")
 
 
+def _declared(ruleset: Ruleset, table: str) -> list[str]:
+    return [f"{key} = {typed(raw)}" for key, raw in ruleset.typed[table].items()]
+
+
 def _rules(ruleset: Ruleset) -> Iterator[str]:
     yield from wrap(f"{ruleset.name} {ruleset.version}: {ruleset.title}")
     yield from wrap(f"Fingerprint {ruleset.fingerprint}; {' extends '.join(ruleset.lineage)}.")
@@ -106,6 +111,13 @@ def _rules(ruleset: Ruleset) -> Iterator[str]:
         yield from wrap(PROVISIONAL)
     for note in ruleset.notes:
         yield from wrap(note)
+    for title, lines in {
+        "Switched off or loosened": departures(ruleset.departures),
+        "Inputs that a design states": _declared(ruleset, "inputs"),
+        "Defaults, where a design is silent": _declared(ruleset, "defaults"),
+    }.items():
+        yield from ("", title, "-" * WIDTH) if lines else ()
+        yield from (line for text in lines for line in wrap(text, 2, ""))
     for stage, title in STAGES.items():
         yield from ("", title, "-" * WIDTH)
         for rule in ruleset.rules:
@@ -153,7 +165,7 @@ def _quantities(found: Mapping[str, Mapping[str, Measure]]) -> Iterator[str]:
     for title, wanted in (("Inputs", True), ("Named quantities", False)):
         yield from ("", title, "-" * WIDTH)
         for name, item in sorted(every.items()):
-            if (name in inputs()) != wanted:
+            if item.is_input != wanted:
                 continue
             if item.kind:
                 units = " or ".join(dict.fromkeys((item.kind.si, item.kind.us))) or "number"

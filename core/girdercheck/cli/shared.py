@@ -57,11 +57,16 @@ def system(units: Units | None) -> System | None:
 
 
 def open_ruleset(reference: str, plugins: list[Path] | None) -> Ruleset:
-    """Read a ruleset, and warn of each method that its rules lack."""
+    """Read a ruleset, and warn of its slips."""
     ruleset = load_ruleset(reference, plugins or ())
-    for gap in ruleset.gaps:
-        terminal.tell(*wrap(f"Warning: in {reference}, {gap}"))
+    warn(ruleset)
     return ruleset
+
+
+def warn(ruleset: Ruleset) -> None:
+    """Put a ruleset's slips on standard error."""
+    for slip in ruleset.warnings:
+        terminal.tell(*wrap(f"Warning: in {slip.file}, {slip}"))
 
 
 def load_both(

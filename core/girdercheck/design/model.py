@@ -141,7 +141,7 @@ class Confirmation:
 
     def validate(self) -> None:
         if not self.key.strip():
-            raise BadValue("is blank", "Copy the key from the plausible-input finding.", "key")
+            raise BadValue("is blank", "Copy the key from the finding or the warning.", "key")
         if not self.reason.strip():
             raise BadValue("is blank", "Say why the value is right.", "reason")
 
@@ -176,6 +176,7 @@ class Design:
     details: Details = attrs.Factory(Details)
     approvals: tuple[Approval, ...] = ()
     confirmed: tuple[Confirmation, ...] = ()
+    inputs: Mapping[str, Any] = attrs.Factory(dict)
     origin: Origin = internal(attrs.Factory(Origin))
 
     def girder_name(self, span: SpanTable, position: Position) -> str | None:

@@ -14,6 +14,11 @@ if TYPE_CHECKING:
 
 
 class _Provider:
+    # Parameters, at any depth, that allow more when raised, and those that do when lowered.
+    # Names of a rule that start with max or min need no listing.
+    upper_limits: ClassVar[tuple[str, ...]] = ()
+    lower_limits: ClassVar[tuple[str, ...]] = ()
+
     def provide(self) -> Iterable[Quantity]:
         """Override this to declare families of quantities in a loop."""
         return ()
@@ -42,6 +47,8 @@ class Rule(_Provider):
 
     id: ClassVar[str]
     title: ClassVar[str]
+    # Each a limit, a parameter that may allow more in its place, and the value that idles that.
+    stand_ins: ClassVar[tuple[tuple[str, str, object], ...]] = ()
 
     def describe(self) -> str:
         """The title for reports, where the ruleset gives none."""

@@ -51,7 +51,16 @@ class Asked:
     where: Any = None
 
 
-Trace = list[Use | Asked]
+@attrs.frozen(eq=False)
+class Worked:
+    """A ruleset's formula, and the subject that it was worked for."""
+
+    formula: Any
+    subject: Any
+    where: Any = None
+
+
+Trace = list[Use | Asked | Worked]
 active_trace: contextvars.ContextVar[Trace | None] = contextvars.ContextVar("trace", default=None)
 
 

@@ -29,6 +29,7 @@ class Comparison:
     station: int | None = None
     values: Array | None = None
     bounds: Array | None = None
+    strict: bool = False
 
     @property
     def magnitudes(self) -> tuple[float, float]:
@@ -46,10 +47,15 @@ class Comparison:
         return min(top / bottom, 1.0) if self.met else top / bottom
 
     def sentence(self, system: System) -> str:
+        show = self.kind.show
         for digits in range(4, 11):  # as many as it takes to tell a breach from its limit
-            value, bound = (self.kind.show(v, system, digits) for v in (self.value, self.bound))
-            if self.met or value != bound:
+            value, bound = show(self.value, system, digits), show(self.bound, system, digits)
+            if self.met != self.strict or value != bound:
                 break
+        if self.strict:
+            side = "below" if self.upper else "above"
+            said = f" ({side} {bound})" if self.met else f", and must be {side} {bound}"
+            return f"{self.what} is {value}{said}."
         if self.value < 0 <= self.bound and self.upper:
             return f"{self.what}: none (at most {bound})."
         within, beyond = ("at most", "above") if self.upper else ("at least", "below")
@@ -131,9 +137,14 @@ def at_most(
     what: str = "The value",
     mend: str = "",
     where: Any = None,
+    *,
+    strict: bool = False,
 ) -> Outcome:
-    """Compare a number, or an array over the stations ``where`` it applies, with an upper limit."""
-    return _compare(value, limit, kind_of(kind), what, mend, where, upper=True)
+    """Compare a number, or an array over the stations ``where`` it applies, with an upper limit.
+
+    A value at a ``strict`` limit does not meet it.
+    """
+    return _compare(value, limit, kind_of(kind), what, mend, where, True, strict)
 
 
 def at_least(
@@ -143,9 +154,11 @@ def at_least(
     what: str = "The value",
     mend: str = "",
     where: Any = None,
+    *,
+    strict: bool = False,
 ) -> Outcome:
-    """Compare a number, or an array over the stations ``where`` it applies, with a lower limit."""
-    return _compare(value, limit, kind_of(kind), what, mend, where, upper=False)
+    """The same, with a lower limit."""
+    return _compare(value, limit, kind_of(kind), what, mend, where, False, strict)
 
 
 def worst(*outcomes: Outcome) -> Outcome:
@@ -164,7 +177,7 @@ def worst(*outcomes: Outcome) -> Outcome:
 
 
 def _compare(
-    value: Any, limit: Any, kind: Kind, what: str, mend: str, where: Any, upper: bool
+    value: Any, limit: Any, kind: Kind, what: str, mend: str, where: Any, upper: bool, strict: bool
 ) -> Outcome:
     station = values = bounds = None
     if where is not None or not (isinstance(value, int | float) and isinstance(limit, int | float)):
@@ -187,8 +200,15 @@ def _compare(
     value, limit = float(value), float(limit)
     _require_finite(value - limit, what)
     excess = value - limit if upper else limit - value
-    met = excess <= TOLERANCE * (abs(limit) or 1)
-    comparison = Comparison(what, kind, upper, value, limit, met, station, values, bounds)
+    slack = TOLERANCE * (abs(limit) or 1)
+    met = excess < -slack if strict else excess <= slack
+    if strict and met and values is not None and bounds is not None:
+        # A limit of zero has no ratio, so the station that is at it may not be the governing one.
+        level = np.flatnonzero(abs(values - bounds) <= TOLERANCE * np.maximum(abs(bounds), 1))
+        if len(level):
+            station, met = int(level[0]), False
+            value, limit = float(values[station]), float(bounds[station])
+    comparison = Comparison(what, kind, upper, value, limit, met, station, values, bounds, strict)
     return Outcome("pass" if met else "breach", "", mend, comparison)
 
 

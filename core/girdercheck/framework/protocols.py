@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Protocol, cast, runtime_checkable
 
 if TYPE_CHECKING:
     from girdercheck.analysis.girder import Girder
     from girdercheck.design.model import Design
+    from girdercheck.formulas.formula import Formula
     from girdercheck.framework.bases import Rule
     from girdercheck.ruleset.model import Ruleset, Scope
 
@@ -24,6 +25,34 @@ class ValidatesRating(Protocol):
     """A method that raises ``BadValue`` for a ``[rating]`` table that it cannot use."""
 
     def validate_rating(self, design: Design) -> None: ...
+
+
+@runtime_checkable
+class NamesChoices(Protocol):
+    """A method whose parameters say which words some inputs of a design may be."""
+
+    def choices(self) -> Mapping[str, Iterable[str]]: ...
+
+
+@runtime_checkable
+class NeedsRules(Protocol):
+    """A method with parameters that do nothing unless one of certain rules is selected."""
+
+    def needs_rules(self) -> Mapping[str, tuple[str, ...]]: ...
+
+
+@runtime_checkable
+class Bounds(Protocol):
+    """A rule that bounds a formula. Each bound has its key, and whether it is an upper one."""
+
+    @property
+    def quantity(self) -> Formula | None: ...
+
+    @property
+    def bounds(self) -> Iterable[tuple[str, Formula, bool]]: ...
+
+    @property
+    def magnitude(self) -> bool: ...
 
 
 @runtime_checkable

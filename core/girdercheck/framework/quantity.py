@@ -24,6 +24,7 @@ _NEVER_GIVEN = (
     "hauling.",
     "shear.",
     "concrete.least",
+    "deck.effective_span",
     "prestress.stress_initial",
     "prestress.required_",
     "concrete.unit_weight",

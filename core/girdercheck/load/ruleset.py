@@ -16,14 +16,24 @@ from girdercheck.design.vehicle import Vehicle
 from girdercheck.errors import InputError, Problem, refusal, suggest
 from girdercheck.framework.bases import InputRule
 from girdercheck.framework.hooks import CHECK_HOOKS, PROJECT
-from girdercheck.framework.protocols import ValidatesRuleset
+from girdercheck.framework.protocols import PerDesign, ValidatesRuleset
 from girdercheck.framework.quantity import Quantity
 from girdercheck.framework.registry import PluginFiles, Registry, blaming_plugin, discover
-from girdercheck.load.trial_run import lacking_methods
+from girdercheck.lint.chain import Chain
+from girdercheck.lint.review import reviewed
+from girdercheck.load.content import plain, selected
+from girdercheck.load.link import linked
+from girdercheck.load.trial_designs import trial_designs
 from girdercheck.reading.log import Log
 from girdercheck.reading.structure import field_types, fold_keys, structure
+from girdercheck.ruleset.declared import (
+    default_settings,
+    input_settings,
+    read_defaults,
+    read_inputs,
+)
 from girdercheck.ruleset.layers import Layer, Setting, Settings, merge, read_chain
-from girdercheck.ruleset.model import Ruleset, SelectedMethod, SelectedRule
+from girdercheck.ruleset.model import Ruleset
 from girdercheck.ruleset.select import Selector
 from girdercheck.version import VERSION
 
@@ -33,9 +43,27 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
 
     ``plugins`` are Python files to run, for rules and methods beyond the installed ones.
     """
+    return load_chain(name_or_path, plugins)[0]
+
+
+def load_chain(
+    name_or_path: str | os.PathLike[str], plugins: PluginFiles = (), thorough: bool = False
+) -> tuple[Ruleset, list[Layer]]:
+    """A ruleset and its files. Those that come with the program are linted only if ``thorough``."""
     registry = discover(plugins)
     problems: list[Problem] = []
     layers = read_chain(os.fspath(name_or_path), registry.rulesets, problems)
+    ruleset = _build(layers, registry, problems)
+    ours = [folder for plugin in registry.plugins[:1] for folder in plugin.folders]
+    linted = [
+        layer
+        for layer in layers
+        if thorough or not any(layer.path.is_relative_to(folder) for folder in ours)
+    ]
+    return reviewed(Chain(ruleset, layers, registry, linted, trial_designs)), layers
+
+
+def _build(layers: list[Layer], registry: Registry, problems: list[Problem]) -> Ruleset:
     selector = Selector(registry, problems)
     choices = {
         slot: layer.setting(choice)
@@ -60,6 +88,9 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
         selector.known_keys(settings, field_types(Vehicle), f"vehicles.{name}")
         vehicles[name] = selector.build(Vehicle, settings, f"vehicles.{name}")
     catalogue, sections = _sections(layers, registry, problems)
+    declared = input_settings(layers, problems)
+    inputs = read_inputs(declared, problems)
+    defaults = read_defaults(default_settings(layers), inputs, problems)
     if problems:
         raise InputError(problems)
     own = layers[-1]
@@ -72,7 +103,7 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
     single = [name for name, item in quantities.items() if item.kind and not item.along]
     summary = _listed(layers, "summary", single, "a quantity with one value")
     parts = _listed(layers, "sections", registry.sections, "a report section")
-    content = _content(own_rules, ratings, methods) | _plain(
+    content = selected(own_rules, ratings, methods) | plain(
         {
             "vehicles": vehicles,
             "sections": sections,
@@ -81,7 +112,13 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
             "report": {"summary": summary, "sections": parts},
         }
     )
-    content |= {"notes": list(notes)} if notes else {}
+    optional = {
+        "notes": notes,
+        "inputs": {name: (each.type, each.min, each.max) for name, each in inputs.items()},
+        "defaults": {key: default.value for key, default in defaults.items()},
+        "confirmed": {c.key: c.reason for layer in layers for c in layer.content.confirmed},
+    }
+    content |= {key: plain(value) for key, value in optional.items() if value}
     ruleset = Ruleset(
         name=own.content.name,
         title=own.content.title,
@@ -89,6 +126,21 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
         fingerprint=hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16],
         provisional=provisional,
         notes=notes,
+        inputs=inputs,
+        defaults=defaults,
+        formulas=(
+            *(f for rule in (*rules, *ratings) for f in rule.formulas),
+            *(f for method in methods.values() for f in method.formulas),
+            *(f for name in vehicles for f in selector.formulas[f"vehicles.{name}"]),
+            *(default.formula for default in defaults.values() if default.formula),
+        ),
+        rated={
+            item.name: (item, rule.id)
+            for rule in ratings
+            if not isinstance(rule.plugin, PerDesign)
+            for item in rule.plugin.provide_quantities()
+            if item.kind and not item.along
+        },
         lineage=tuple(layer.content.name for layer in reversed(layers)),
         rules=tuple(rules),
         ratings=tuple(ratings),
@@ -107,25 +159,17 @@ def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()
             "ratings": {rule.id: _raw(rule.settings) for rule in ratings},
             "parameters": {slot: _raw(method.settings) for slot, method in methods.items()},
             "vehicles": {name: _raw(settings) for name, settings in vehicle_tables.items()},
+            "inputs": _raw(declared),
+            "defaults": {key: default.setting.raw for key, default in defaults.items()},
             "sections": {k: v for layer in layers for k, v in layer.table("sections").items()},
         },
         versions={p.name: p.version for p in registry.plugins} | {PROJECT: VERSION},
     )
+    ruleset = linked(ruleset)
     _check_references(ruleset, str(own.path))
     _refuse_misspelt_vehicles(layers)
-    gaps = lacking_methods(ruleset, registry) if _may_lack_methods(layers, registry) else ()
     cautions = (text for method in methods.values() for text in method.plugin.cautions(ruleset))
-    return attrs.evolve(ruleset, notes=(*notes, *cautions, *gaps), gaps=gaps)
-
-
-def _may_lack_methods(layers: list[Layer], registry: Registry) -> bool:
-    """Whether a file of the user's own chooses methods or rules."""
-    installed = set(registry.rulesets.values())
-    return any(
-        layer.table("methods") or layer.table("rules")
-        for layer in layers
-        if layer.path not in installed
-    )
+    return attrs.evolve(ruleset, notes=(*notes, *cautions))
 
 
 def _with_input_rules(tables: dict[str, Settings], registry: Registry) -> dict[str, Settings]:
@@ -226,37 +270,3 @@ def _refuse_misspelt_vehicles(layers: list[Layer]) -> None:
                     cause, mend = "is used by nothing", f"Did you mean '{close[0]}'?"
                     raise refusal(layer.path, f"vehicles.{name}", cause, mend)
         inherited += own
-
-
-def _content(
-    rules: list[SelectedRule], ratings: list[SelectedRule], methods: Mapping[str, SelectedMethod]
-) -> dict[str, Any]:
-    """What the rules and methods say, whichever files and units they were written in."""
-    described = ("title", "stage", "citation", "severity", "approver", "for_rating")
-
-    def said(rule: SelectedRule) -> Any:
-        common = {key: getattr(rule, key) for key in described}
-        return common | {"plugin": rule.plugin.id} | _plain(rule.plugin)
-
-    return {
-        "rules": {rule.id: said(rule) for rule in rules},
-        "ratings": {rule.id: said(rule) for rule in ratings},
-        "methods": {slot: method.id for slot, method in methods.items()},
-        "parameters": {
-            slot: {"citation": method.citation} | _plain(method.plugin)
-            for slot, method in methods.items()
-        },
-    }
-
-
-def _plain(value: Any) -> Any:
-    if hasattr(value, "dimension") and hasattr(value, "value"):
-        return [_plain(value.value), value.dimension]
-    if attrs.has(type(value)):
-        stated = {name: getattr(value, name) for name in field_types(type(value))}
-        return {name: _plain(item) for name, item in stated.items() if item is not None}
-    if isinstance(value, Mapping):
-        return {key: _plain(item) for key, item in value.items()}
-    if isinstance(value, tuple):
-        return [_plain(item) for item in value]
-    return float(f"{value or 0:.10g}") if isinstance(value, float) else value

@@ -153,3 +153,12 @@ def parsed(parser: Callable[[str], T], text: str) -> T:
 def read_toml(path: Path) -> dict[str, Any]:
     """Read and parse a TOML file."""
     return parse_toml(read_bytes(path), str(path))
+
+
+def typed(raw: Any) -> str:
+    """A value on one line, much as a file states it."""
+    if isinstance(raw, dict):
+        return "{" + ", ".join(f"{key} = {typed(value)}" for key, value in raw.items()) + "}"
+    if isinstance(raw, list):
+        return "[" + ", ".join(map(typed, raw)) + "]"
+    return str(raw).lower() if isinstance(raw, bool) else str(raw)

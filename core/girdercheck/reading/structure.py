@@ -72,8 +72,27 @@ class Node:
         return Node(raw, join(self.key, name), self.log)
 
 
+@runtime_checkable
+class ReadsItself(Protocol):
+    """A class that a file may state in several shapes."""
+
+    @classmethod
+    def from_file(cls, typed: Node) -> Any: ...
+
+
+class Dialect(Protocol):
+    """Further ways in which one kind of file may state any value."""
+
+    def stands_for(self, typed: Node, annotation: Any) -> bool: ...
+
+    def read(self, typed: Node, annotation: Any) -> Any: ...
+
+    def record(self, cls: type[T], values: Mapping[str, Any], key: str) -> T: ...
+
+    def validate(self, record: Validates) -> None: ...
+
+
 Hook = Callable[[Node, Any], Any]
-Reader = Callable[[Node], Any]
 _converter = cattrs.BaseConverter()
 
 
@@ -94,7 +113,7 @@ def internal(value: Any) -> Any:
 
 def structure(raw: Any, annotation: type[T] | Any, log: Log, key: str = "") -> T:
     """Read a raw value as the annotated type, logging whatever is wrong with it."""
-    result: T = _read(Node(raw, key, log), _reader(annotation))
+    result: T = _read(Node(raw, key, log), _Reader(annotation))
     return result
 
 
@@ -133,23 +152,31 @@ def fold_keys(table: Mapping[str, Any], key: str, log: Log) -> dict[str, Any]:
     return folded
 
 
-def _reader(annotation: Any) -> Reader:
+def reads_itself(annotation: Any) -> bool:
+    """Whether an annotation is a class with a reader of its own."""
+    return type(annotation) is type and issubclass(annotation, ReadsItself)
+
+
+class _Reader:
     """The hook for an annotation, looked up at its first use: hashing an annotation is slow."""
-    hook = None
 
-    def read(node: Node) -> Any:
-        nonlocal hook
-        hook = hook or _converter.get_structure_hook(annotation)
-        return hook(node, annotation)
+    def __init__(self, annotation: Any) -> None:
+        self.annotation = annotation
+        self.hook: Hook | None = None
 
-    return read
+    def __call__(self, node: Node) -> Any:
+        if self.hook is None:
+            self.hook = _converter.get_structure_hook(self.annotation)
+        return self.hook(node, self.annotation)
 
 
-def _read(node: Node, reader: Reader) -> Any:
+def _read(node: Node, reader: _Reader) -> Any:
     try:
+        if (dialect := node.log.dialect) and dialect.stands_for(node, reader.annotation):
+            return dialect.read(node, reader.annotation)
         return reader(node)
     except BadValue as bad:
-        node.log.add(join(node.key, bad.key), bad.cause, bad.mend)
+        node.log.refuse(node.key, bad)
         return INVALID
 
 
@@ -199,7 +226,7 @@ def _choice(annotation: Any) -> Hook:
 
 
 def _annotated(annotation: Any) -> Hook:
-    base = _reader(get_args(annotation)[0])
+    base = _Reader(get_args(annotation)[0])
     kind, within, items = (marker(annotation, cls) for cls in (Kind, Within, Items))
     if within:
         low, high = parse_amount(within.low).value, parse_amount(within.high).value
@@ -230,7 +257,7 @@ def shape_of(annotation: Any) -> type:
 def _union(annotation: Any) -> Hook:
     """The shape of the raw value chooses the member."""
     optional = type(None) in get_args(annotation)
-    readers = {shape_of(option): _reader(option) for option in reversed(members(annotation))}
+    readers = {shape_of(option): _Reader(option) for option in reversed(members(annotation))}
     usual = readers.get(object) or readers.get(list) or readers[dict]
 
     def read(node: Node, _: Any) -> Any:
@@ -243,7 +270,7 @@ def _union(annotation: Any) -> Hook:
 
 
 def _sequence(annotation: Any) -> Hook:
-    item = _reader(get_args(annotation)[0])
+    item = _Reader(get_args(annotation)[0])
 
     def read(node: Node, _: Any) -> tuple[Any, ...]:
         raw = _expect(node, list, "a list", "Put its items in square brackets.")
@@ -253,7 +280,7 @@ def _sequence(annotation: Any) -> Hook:
 
 
 def _mapping(annotation: Any) -> Hook:
-    item = _reader(get_args(annotation)[1])
+    item = _Reader(get_args(annotation)[1])
     return lambda node, _: {
         name: _read(node.child(name, raw), item) for name, raw in _table(node).items()
     }
@@ -261,7 +288,7 @@ def _mapping(annotation: Any) -> Hook:
 
 def _record(annotation: Any) -> Hook:
     cls, hints = get_origin(annotation) or annotation, field_types(annotation)
-    readers = {name: _reader(hint) for name, hint in hints.items()}
+    readers = {name: _Reader(hint) for name, hint in hints.items()}
     fields = keyed_fields(annotation)
     prepares, validates = issubclass(cls, Prepares), issubclass(cls, Validates)
 
@@ -282,10 +309,10 @@ def _record(annotation: Any) -> Hook:
                 values[name] = INVALID
             elif "shown" in field.metadata:
                 log.defaults[join(node.key, name)] = field.metadata["shown"]
-        record = cls(**values)
+        record = log.dialect.record(cls, values, node.key) if log.dialect else cls(**values)
         if validates and len(log.problems) == before:
             with log.checking(node.key):
-                record.validate()
+                (log.dialect.validate if log.dialect else cls.validate)(record)
         return record
 
     return read
@@ -303,6 +330,7 @@ for _origins, _factory in (
         functools.partial(lambda origins, t: get_origin(t) in origins, _origins), _factory
     )
 _converter.register_structure_hook_func(lambda t: t is Any, lambda node, _: node.raw)
+_converter.register_structure_hook_func(reads_itself, lambda node, cls: cls.from_file(node))
 _converter.register_structure_hook(str, _text)
 _converter.register_structure_hook(int, _whole)
 _converter.register_structure_hook(bool, _flag)

@@ -9,8 +9,9 @@ import numpy as np
 from girdercheck.analysis.girder import Girder
 from girdercheck.analysis.judge import Judgement, judge_all
 from girdercheck.analysis.subjects import Bridge
-from girdercheck.framework.equation import Asked, Trace, Use, used_at
+from girdercheck.framework.equation import Asked, Trace, Use, Worked, used_at
 from girdercheck.report.formula import Step, step
+from girdercheck.report.worked import worked_step
 from girdercheck.results.model import Report
 from girdercheck.units.kinds import Distance
 
@@ -70,11 +71,13 @@ class Calculation:
     def of_rule(self, judgement: Judgement) -> tuple[list[Entry], tuple[Step, ...]]:
         """What a rule rests on at its governing station, first things first, and its own steps."""
         outcome, girder, trace = judgement.outcome, judgement.girder, judgement.trace or []
-        if outcome is None or outcome.comparison is None:
+        if outcome is None:
             return [], ()
+        if outcome.comparison is None:  # A rule in TOML still shows its conditions.
+            trace = [item for item in trace if isinstance(item, Worked)]
         if girder is None:
             return [], self._steps(trace, 0)
-        station = outcome.comparison.station
+        station = judgement.station
         station = girder.midspan if station is None else station
         return list(self._entries(girder, trace, station, set())), self._steps(trace, station)
 
@@ -86,8 +89,11 @@ class Calculation:
 
     def _steps(self, trace: Trace, station: int) -> tuple[Step, ...]:
         with np.errstate(all="ignore"):
-            uses = (item for item in used_at(trace, station) if isinstance(item, Use))
-            steps = [self._step(item, station) for item in uses]
+            steps = [
+                self._step(item, station) if isinstance(item, Use) else worked_step(item, station)
+                for item in used_at(trace, station)
+                if isinstance(item, Use | Worked)
+            ]
         return tuple(dict.fromkeys(steps))
 
     def _entries(

@@ -90,6 +90,7 @@ def _summary(report: Report) -> Iterator[Block]:
     yield Table((), [(Cell(a, "faint"), b, Cell(c, "faint"), d) for a, b, c, d in pairs], "lwlw")
     yield Paragraph(f"{words.verdict_line(report)}. {words.tally(report)}.", TONES[report.verdict])
     rests = [
+        *((Cell("WARNING", "warn"), f"In the ruleset, {text}") for text in ruleset.warnings),
         *(
             (Cell("GIVEN", "warn"), f"{g.girder}: {g.quantity} = {figure(g.value)} {g.unit}")
             for g in report.given[:6]
@@ -115,6 +116,8 @@ def _summary(report: Report) -> Iterator[Block]:
     skipped = (f for f in report.findings if f.status == "not-checked" and f.severity == "advisory")
     if names := ", ".join(dict.fromkeys(f.rule for f in skipped)):
         notes.append(f"Not checked but only advisory, so with no effect on the verdict: {names}.")
+    if eased := ", ".join(dict.fromkeys(each.key for each in ruleset.departures)):
+        notes.append(f"Switched off or loosened by the ruleset, as listed under Findings: {eased}.")
     notes += ruleset.notes
     notes += [words.PROVISIONAL] * ruleset.provisional
     notes += ["This summary was made from saved results, without the design."] * (
@@ -166,6 +169,9 @@ def _findings(report: Report) -> Iterator[Block]:
             for g in report.given
         ]
         yield Table(("Girder", "Quantity", "Value"), rows, "lwr")
+    if eased := words.departures(report.ruleset.departures):
+        yield Heading("Switched off or loosened by the ruleset")
+        yield Table((), [(text,) for text in eased], "w")
     for girder in report.distinct_girders if report.summary else ():
         yield Heading(f"Main results: {girder.subject}")
         yield Table((), words.summary(report, girder), "ww")

@@ -26,6 +26,8 @@ def _head(report: Report) -> Iterator[str]:
     yield ""
     yield from wrap(words.verdict_line(report), 9, "Verdict")
     yield from wrap(words.tally(report), 9)
+    for warning in report.ruleset.warnings:
+        yield from wrap(f"In the ruleset, {warning}", 9, "Warning")
 
 
 def _attention(report: Report) -> Iterator[str]:
@@ -82,6 +84,7 @@ def _basis(report: Report) -> Iterator[str]:
         ],
         "Confirmed inputs": [f"{item.key}: {item.reason}" for item in report.confirmed],
         "Approvals": [f"{item.rule}: {item.by}, {item.reference}" for item in report.approvals],
+        "Switched off or loosened": words.departures(report.ruleset.departures),
         "About this ruleset": list(report.ruleset.notes),
         "Defaults used": [f"{key}: {value}" for key, value in report.defaults.items()],
     }

@@ -3,13 +3,14 @@
 import collections
 import textwrap
 import unicodedata
-from typing import Any
+from collections.abc import Sequence
 
 import attrs
 
+from girdercheck.reading.files import typed
 from girdercheck.reading.structure import field_types
 from girdercheck.results.model import WORST_FIRST, Finding, GirderResult, Report, Status, gravity
-from girdercheck.ruleset.model import SelectedRule
+from girdercheck.ruleset.model import Departure, SelectedRule
 from girdercheck.units.kinds import Distance, figure, kind_of
 
 WIDTH = 80
@@ -161,13 +162,14 @@ def summary(report: Report, girder: GirderResult) -> list[tuple[str, str]]:
     return rows
 
 
-def typed(raw: Any) -> str:
-    """A value on one line, much as a file states it."""
-    if isinstance(raw, dict):
-        return "{" + ", ".join(f"{key} = {typed(value)}" for key, value in raw.items()) + "}"
-    if isinstance(raw, list):
-        return "[" + ", ".join(map(typed, raw)) + "]"
-    return str(raw).lower() if isinstance(raw, bool) else str(raw)
+def departures(found: Sequence[Departure]) -> list[str]:
+    """What a ruleset has eased. The rules that one file switches off share a sentence."""
+    off: dict[tuple[str, str], list[str]] = {}
+    for each in found:
+        if each.change == "switched-off":
+            off.setdefault((each.by, each.parent), []).append(each.key)
+    joined = (Departure(", ".join(keys), "switched-off", *names) for names, keys in off.items())
+    return [str(each) for each in (*joined, *(d for d in found if d.change != "switched-off"))]
 
 
 def counted(count: int, noun: str) -> str:
@@ -181,5 +183,5 @@ def parameters(rule: SelectedRule) -> str:
     return "; ".join(
         f"{key} = {typed(item.raw)}" + f" [{item.ruleset}]" * (item.ruleset != rule.set_by)
         for key, item in rule.settings.items()
-        if key in own
+        if key in own or key == "when"
     )

@@ -10,6 +10,7 @@ from girdercheck.design.layout import Position
 from girdercheck.design.model import Confirmation
 from girdercheck.framework.hooks import Stage
 from girdercheck.ruleset.file import Severity
+from girdercheck.ruleset.model import Departure
 from girdercheck.units.kinds import System
 
 Status = Literal[
@@ -131,6 +132,8 @@ class RulesetStamp:
     provisional: bool
     methods: Mapping[str, str]
     notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    departures: tuple[Departure, ...] = ()
 
 
 @attrs.frozen
@@ -189,6 +192,7 @@ class Report:
         )
         rests = " and ".join(f"{n} {noun}{'s' * (n != 1)}" for n, noun in counts if n)
         provisional = "provisional ruleset" if self.ruleset.provisional else ""
+        warned = len(self.ruleset.warnings)
         return list(
             filter(
                 None,
@@ -197,6 +201,7 @@ class Report:
                     *self.unchecked,
                     rests and f"rests on {rests}",
                     provisional,
+                    f"{warned} ruleset warning{'s' * (warned != 1)}" if warned else "",
                 ),
             )
         )

@@ -1,4 +1,4 @@
-"""Cross-checks that need the ruleset: sections, given values and approvals."""
+"""Cross-checks that need the ruleset: sections, given values, inputs and approvals."""
 
 import attrs
 import numpy as np
@@ -11,6 +11,7 @@ from girdercheck.design.strands import Strands
 from girdercheck.errors import BadValue, suggest
 from girdercheck.geometry.validate import validate_fit
 from girdercheck.reading.log import Log
+from girdercheck.ruleset.declared import stated_inputs
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.units.parse import Amount, as_kind
 
@@ -32,6 +33,8 @@ def validate_against(design: Design, ruleset: Ruleset, log: Log, need_rows: bool
                     if need_rows and not zones:
                         fix = 'Add zones, as in [{ spacing = "300 mm" }].'
                         raise BadValue("is missing", fix, key)
+    with log.checking():
+        stated_inputs(design, ruleset.inputs, log)
     with log.checking():
         validate_fit(design, sections, log)
     with log.checking():

@@ -5,7 +5,9 @@ from typing import Any, Literal
 
 import attrs
 
+from girdercheck.design.model import Confirmation
 from girdercheck.errors import BadValue
+from girdercheck.formulas.formula import Condition
 from girdercheck.framework.hooks import Stage
 
 Severity = Literal["fail", "approval", "advisory"]
@@ -33,6 +35,8 @@ class RulesetFile:
     extends: str | None = None
     provisional: bool = False
     notes: tuple[str, ...] = ()
+    inputs: Table = attrs.Factory(dict)
+    defaults: Table = attrs.Factory(dict)
     methods: Mapping[str, str] = attrs.Factory(dict)
     parameters: Mapping[str, Table] = attrs.Factory(dict)
     rules: Mapping[str, Table] = attrs.Factory(dict)
@@ -41,6 +45,7 @@ class RulesetFile:
     sections: Mapping[str, Table] = attrs.Factory(dict)
     clauses: Mapping[str, str] = attrs.Factory(dict)
     report: ReportTable = attrs.Factory(ReportTable)
+    confirmed: tuple[Confirmation, ...] = ()
 
 
 @attrs.frozen(kw_only=True)
@@ -55,6 +60,7 @@ class RuleSettings:
     title: str | None = None
     stage: Stage | None = None
     for_rating: bool = False
+    when: Condition | None = None
 
     def validate(self) -> None:
         if self.enabled and not self.citation.strip():

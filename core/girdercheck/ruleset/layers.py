@@ -9,6 +9,7 @@ import attrs
 
 from girdercheck.design.catalogue import name_key
 from girdercheck.errors import InputError, Problem, refusal, suggest
+from girdercheck.formulas.formula import is_cases
 from girdercheck.reading.files import read_toml
 from girdercheck.reading.log import INVALID, Log
 from girdercheck.reading.structure import fold_keys, structure
@@ -19,12 +20,17 @@ MAX_LAYERS = 20
 
 @attrs.frozen
 class Setting:
-    """A value as it was typed, and the ruleset and file that set it."""
+    """A value as it was typed, and the ruleset and file that set it. ``was`` is what it replaced.
+
+    ``own`` is the part of a table that this file itself states.
+    """
 
     raw: Any
     ruleset: str
     file: str = attrs.field(eq=False)
     depth: int = attrs.field(eq=False)
+    was: "Setting | None" = attrs.field(default=None, eq=False)
+    own: Any = attrs.field(default=None, eq=False)
 
 
 Settings = dict[str, Setting]
@@ -38,9 +44,9 @@ class Layer:
     content: RulesetFile
     depth: int
 
-    def setting(self, raw: Any) -> Setting:
+    def setting(self, raw: Any, was: Setting | None = None) -> Setting:
         name = self.path.stem if self.content.name is INVALID else self.content.name
-        return Setting(raw, name, str(self.path), self.depth)
+        return Setting(_overlay(was and was.raw, raw), name, str(self.path), self.depth, was, raw)
 
     def table(self, key: str) -> Mapping[str, Any]:
         """The readable entries of one of the file's tables."""
@@ -102,15 +108,18 @@ def merge(layers: Iterable[Layer], key: str, problems: list[Problem]) -> dict[st
             for inner, raw in fold_keys(table, f"{key}.{name}", log).items():
                 if raw is INVALID:
                     continue
-                old = settings[inner].raw if inner in settings else None
-                settings[inner] = layer.setting(_overlay(old, raw))
-            settings[""] = layer.setting(None)  # the last file to mention the table
+                settings[inner] = layer.setting(raw, settings.get(inner))
+            settings[""] = layer.setting(
+                None, settings.get("")
+            )  # the last file to mention the table
     return merged
 
 
 def _overlay(old: Any, new: Any) -> Any:
     """A value over the one that it inherits, at any depth. An empty table clears the old one."""
     if not (isinstance(old, dict) and isinstance(new, dict) and new):
+        return new
+    if is_cases(old) or is_cases(new):  # Rows depend on their order, so they are never mixed.
         return new
     inherited = {name_key(key): value for key, value in old.items()}
     restated = {name_key(key) for key in new}

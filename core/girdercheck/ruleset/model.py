@@ -7,14 +7,50 @@ import attrs
 
 from girdercheck.design.catalogue import Catalogue
 from girdercheck.design.vehicle import Vehicle
+from girdercheck.formulas.formula import Condition, Formula
 from girdercheck.framework.bases import Method, Rule
 from girdercheck.framework.extension import ReportSection
 from girdercheck.framework.hooks import Stage
 from girdercheck.framework.quantity import Quantity
+from girdercheck.ruleset.declared import Default, Input
 from girdercheck.ruleset.file import Severity
 from girdercheck.ruleset.layers import Setting
 
 Scope = Literal["bridge", "span", "girder"]
+
+
+@attrs.frozen
+class Slip:
+    """What looks like a mistake in a ruleset. One that ``voids`` lets nothing pass its rule.
+
+    With a ``stricter`` hook, what passes that as well still passes.
+    """
+
+    key: str
+    cause: str
+    mend: str
+    voids: bool = False
+    file: str = ""
+    stricter: Callable[..., Any] | None = None
+
+    def __str__(self) -> str:
+        return f"{self.key} {self.cause}. {self.mend}"
+
+
+@attrs.frozen
+class Departure:
+    """A rule that a ruleset has switched off, or a limit that it has eased, from an ancestor's."""
+
+    key: str
+    change: Literal["switched-off", "replaced", "loosened", "changed"]
+    by: str
+    parent: str
+    detail: str = ""
+
+    def __str__(self) -> str:
+        verb = {"switched-off": "switches off", "replaced": "replaces", "loosened": "loosens"}
+        said = f"{self.by} {verb.get(self.change, 'changes')} {self.key} of {self.parent}"
+        return said + f": {self.detail}" * bool(self.detail) + "."
 
 
 @attrs.frozen(eq=False, kw_only=True)
@@ -34,6 +70,10 @@ class SelectedRule:
     scope: Scope
     hook: Callable[..., Any]
     arguments: tuple[str, ...]
+    when: Condition | None = None
+    formulas: tuple[Formula, ...] = ()
+    # Why a pass cannot be trusted, and the stricter hook that would settle it, if there is one.
+    doubts: tuple[tuple[str, Callable[..., Any] | None], ...] = ()
 
 
 @attrs.frozen(eq=False, kw_only=True)
@@ -46,6 +86,7 @@ class SelectedMethod:
     set_by: str
     plugin: Method
     settings: Mapping[str, Setting]
+    formulas: tuple[Formula, ...] = ()
 
 
 @attrs.frozen(eq=False, kw_only=True, repr=False)
@@ -61,7 +102,14 @@ class Ruleset:
     fingerprint: str
     provisional: bool
     notes: tuple[str, ...] = ()
-    gaps: tuple[str, ...] = ()  # The notes that name a method which its rules lack.
+    warnings: tuple[Slip, ...] = ()
+    departures: tuple[Departure, ...] = ()
+    inputs: Mapping[str, Input] = attrs.Factory(dict)
+    defaults: Mapping[str, Default] = attrs.Factory(dict)
+    formulas: tuple[Formula, ...] = ()
+    varies: bool = False  # Whether any plain parameter is a formula or cases.
+    # The ratings' factors and loads, each with its rating's id, for formulas to read in a check.
+    rated: Mapping[str, tuple[Quantity, str]] = attrs.Factory(dict)
     lineage: tuple[str, ...]
     rules: tuple[SelectedRule, ...]
     ratings: tuple[SelectedRule, ...]
@@ -79,6 +127,10 @@ class Ruleset:
     versions: Mapping[str, str]
     # In a rating, whose ``rules`` are the ratings, these are the rules of a check.
     check_rules: tuple[SelectedRule, ...] = ()
+
+    @property
+    def is_rating(self) -> bool:
+        return bool(self.check_rules)
 
     def __repr__(self) -> str:
         return f"<Ruleset {self.name} {self.version}>"

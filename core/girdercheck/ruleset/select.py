@@ -1,5 +1,6 @@
 """Build the rules and methods that a ruleset selects, and register them with pluggy."""
 
+import collections
 from collections.abc import Collection, Mapping
 from typing import Any
 
@@ -7,6 +8,8 @@ import attrs
 import pluggy
 
 from girdercheck.errors import Problem, suggest
+from girdercheck.formulas.formula import Formula
+from girdercheck.formulas.parameters import Formulas
 from girdercheck.framework.hooks import CHECK_HOOKS, PROJECT, CheckHooks, MethodHooks
 from girdercheck.framework.protocols import Scoped
 from girdercheck.framework.registry import Registry
@@ -30,11 +33,17 @@ class _Manager(pluggy.PluginManager):
         )
 
 
+def stated(settings: Mapping[str, Setting], table: str, key: str) -> Setting:
+    """The setting under which a dotted key of a table lies, or else the table's own."""
+    return settings.get(key.removeprefix(table).lstrip(".").split(".")[0], settings[""])
+
+
 class Selector:
     """Holds the plugin manager of one ruleset, which has only what that ruleset selects."""
 
     def __init__(self, registry: Registry, problems: list[Problem]) -> None:
         self.registry, self.problems = registry, problems
+        self.formulas: dict[str, list[Formula]] = collections.defaultdict(list)
         self.manager = _Manager(PROJECT)
         self.manager.add_hookspecs(CheckHooks)
         self.manager.add_hookspecs(MethodHooks)
@@ -44,7 +53,7 @@ class Selector:
 
     def build(self, cls: Any, settings: Settings, key: str, complete: bool = True) -> Any:
         """Read a class from its keys, blaming the file that set each. None if any is bad."""
-        log = Log("")
+        log = Log("", dialect=None if cls is RuleSettings else Formulas())
         raw = {name: item.raw for name, item in settings.items() if name in field_types(cls)}
         try:
             built = structure(raw, cls, log, key)
@@ -52,10 +61,12 @@ class Selector:
             log.add(key, f"cannot be read as {cls.__name__}: {error}", "Mend the plugin.")
             complete = True
         for problem in log.problems:
-            name = problem.key.removeprefix(key).lstrip(".").split(".")[0]
-            if complete or (name and name in settings):
-                file = settings.get(name, settings[""]).file
+            if complete or stated(settings, key, problem.key) is not settings[""]:
+                file = stated(settings, key, problem.key).file
                 self.problems.append(attrs.evolve(problem, file=file))
+        for formula in log.formulas:
+            formula.file = stated(settings, key, formula.key).file
+        self.formulas[key] += log.formulas
         return None if log.problems else built
 
     def known_keys(self, settings: Settings, known: Collection[str], key: str) -> None:
@@ -84,7 +95,9 @@ class Selector:
         if named:  # Another plugin under an inherited id has no use for the old one's parameters.
             settings = {k: v for k, v in settings.items() if k in known or v.depth >= named.depth}
         self.known_keys(settings, known, key)
-        common: RuleSettings | None = self.build(RuleSettings, settings, key)
+        # A plugin that has a `when` of its own reads it itself.
+        shared = {k: v for k, v in settings.items() if k not in field_types(cls)}
+        common: RuleSettings | None = self.build(RuleSettings, shared, key)
         plugin = self.build(cls, settings, key, complete=bool(common and common.enabled))
         if not (common and common.enabled) or plugin is None:
             return None
@@ -94,7 +107,7 @@ class Selector:
             (name, found)
             for name in CHECK_HOOKS
             for found in getattr(self.manager.hook, name).get_hookimpls()
-            if found.plugin == plugin
+            if found.plugin is plugin or found.plugin == plugin
         )
         arguments = implementation.argnames
         scope: Scope = next((s for s in _SCOPES if s in arguments), _SCOPES[-1])
@@ -112,6 +125,8 @@ class Selector:
             scope=plugin.scope if isinstance(plugin, Scoped) else scope,
             hook=implementation.function,
             arguments=arguments,
+            when=common.when,
+            formulas=tuple(self.formulas[key]),
         )
 
     def methods(
@@ -156,4 +171,5 @@ class Selector:
             set_by=settings[""].ruleset,
             plugin=plugin,
             settings={name: item for name, item in settings.items() if name in field_types(cls)},
+            formulas=tuple(self.formulas[f"parameters.{cls.slot}"]),
         )

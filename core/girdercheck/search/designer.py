@@ -7,6 +7,7 @@ from typing import Any
 import attrs
 import numpy as np
 
+from girdercheck.analysis.subjects import Bridge
 from girdercheck.design.edit import canonical, edited
 from girdercheck.design.girder import GirderTable
 from girdercheck.design.model import Design
@@ -46,6 +47,8 @@ class Proposal:
 
 def propose(design: Design, ruleset: Ruleset, finish: bool = True) -> Proposal:
     """The fewest strands for each girder. To ``finish`` is to find its f'ci and stirrups too."""
+    if ruleset.defaults:  # The search must see them, as in the diameter or the harp point.
+        design = Bridge(design, ruleset, design.origin.units).design
     stated, grids, trials, if_straight = design, {}, 0, {}
     stops = collections.Counter[str]()
     for name in design.used_names:

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 
 import attrs
 
-from girdercheck.analysis.judge import Judgement
+from girdercheck.analysis.judge import Judgement, plugins_for
 from girdercheck.design.girder import GirderTable
-from girdercheck.framework.protocols import AtPiers, HasReleaseFloor, LimitsStress
+from girdercheck.formulas.parameters import worked
+from girdercheck.framework.protocols import AtPiers, HasReleaseFloor, limited_strength
 from girdercheck.search.patterns import Grid, Pattern
 from girdercheck.search.trial import Jury, Trial
 from girdercheck.units.parse import Amount
@@ -156,13 +157,14 @@ def _try(
 
 def _release_need(jury: Jury, trial: Trial) -> float:
     """The f'ci that the stress limits ask for at the candidate's present losses."""
-    plugins = (rule.plugin for rule in jury.ruleset.rules)
-    rules = [p for p in plugins if isinstance(p, LimitsStress) and p.strength == "fci"]
     girders = [girder for girder in trial.bridge.girders if girder.name == jury.name]
     try:
-        return max(
-            (rule.least_strength(girder) for rule in rules for girder in girders), default=0.0
+        needs = (
+            rule.least_strength(girder)
+            for girder in girders
+            for rule in plugins_for(girder, lambda rule: limited_strength(rule) == "fci")
         )
+        return float(max(needs, default=0.0))
     except Exception:  # The rule itself has reported it.
         return 0.0
 
@@ -170,7 +172,8 @@ def _release_need(jury: Jury, trial: Trial) -> float:
 def least_release_strength(jury: Jury, table: GirderTable) -> GirderTable:
     """The passing girder with the lowest f'ci at which it still passes, and draws no new advice."""
     method = jury.ruleset.methods.get("least_strength")
-    plugin = method and method.plugin
+    girder = next(each for each in jury.bridge(table).girders if each.name == jury.name)
+    plugin = method and worked(method.plugin, girder.as_subject())
     floor = plugin.min_release_strength if isinstance(plugin, HasReleaseFloor) else 10.0
     steps = strength_steps(jury, floor - 1e-3, table.fci)
     advised = _advice(jury, jury.trial(table))

@@ -49,6 +49,9 @@ class Amount:
     def dimension(self) -> str:
         return DIMENSION[self.unit]
 
+    def __str__(self) -> str:
+        return f"{self.value / FACTOR[self.unit]:.12g} {self.unit}".strip()
+
     def of(self, whole: float) -> float:
         """The value itself, or that share of the whole if it has no dimension."""
         return self.value * whole if self.dimension == "ratio" else self.value
@@ -57,6 +60,8 @@ class Amount:
 def parse_amount(raw: object) -> Amount:
     """Read a bare number, or text holding a number and a unit."""
     if isinstance(raw, bool) or not isinstance(raw, int | float | str):
+        if isinstance(raw, Amount):  # A formula's result
+            return raw
         raise BadValue("is not a number", 'Write a number with its unit, such as "35 m".')
     if isinstance(raw, str):
         if len(raw) > _LONGEST:

@@ -15,6 +15,7 @@ from girdercheck.plugin import (
     breach,
     hookimpl,
     not_checked,
+    plugins_for,
     untraced,
     worst,
 )
@@ -53,10 +54,7 @@ class HandlingRule(Rule):
 
 def _lift_points(girder: Girder) -> str:
     """Say which lift points pass every rule on lifting. Those tried are the girder's stations."""
-    plugins = (rule.plugin for rule in girder.bridge.ruleset.rules)
-    rules = [
-        rule for rule in plugins if isinstance(rule, HandlingRule) and rule.handled == "lifting"
-    ]
+    rules = plugins_for(girder, lambda r: isinstance(r, HandlingRule) and r.handled == "lifting")
 
     def passes(overhang: float) -> bool:
         state = girder["lifting.trial"](overhang)
@@ -80,6 +78,9 @@ def _lift_points(girder: Girder) -> str:
 @attrs.frozen(kw_only=True)
 class HandlingStress(HandlingRule):
     """Limits on compression when upright and at a tilted flange's tip, and on tension there."""
+
+    upper_limits = ("compression", "peak_compression", "coefficient", "share_of_yield", "near_face")
+    stand_ins = (("coefficient", "with_bars", None), ("max_stress", "with_bars", None))
 
     compression: Share
     peak_compression: Share
@@ -113,6 +114,8 @@ class HandlingStress(HandlingRule):
 @attrs.frozen(kw_only=True)
 class HandlingStability(HandlingRule):
     """Least factors of safety against cracking and failure."""
+
+    lower_limits = ("cracking", "failure", "rollover")
 
     cracking: Factor
     failure: Factor

@@ -6,7 +6,7 @@ import attrs
 import numpy as np
 
 from girdercheck.maths import minimum, sqrt
-from girdercheck.plugin import Girder, Outcome, Rule, at_most, equation, hookimpl, worst
+from girdercheck.plugin import Array, Girder, Outcome, Rule, at_most, equation, hookimpl, worst
 from girdercheck.units import Ratio, RootStress, Stress, Within
 
 
@@ -72,12 +72,16 @@ class Compression(Rule):
     faces: ClassVar[tuple[str, str]]
     strength: ClassVar[str] = "fc"
     mend: ClassVar[str] = "Raise f'c or use a larger section."
+    upper_limits = ("coefficient",)
 
     coefficient: Annotated[Ratio, Within(0.05, 1)]
 
+    def stresses(self, girder: Girder) -> list[Array]:
+        return [girder[name] for name in self.faces]
+
     @hookimpl
     def check_limit_state(self, girder: Girder) -> Outcome:
-        top, bottom = (girder[name] for name in self.faces)
+        top, bottom = self.stresses(girder)
         limit = compression_limit(self.coefficient, getattr(girder, self.strength))
         return worst(
             at_most(top, limit, Stress, "Compression at the top", self.mend),
@@ -85,4 +89,4 @@ class Compression(Rule):
         )
 
     def least_strength(self, girder: Girder) -> Any:
-        return max(girder[name].max() for name in self.faces) / self.coefficient
+        return max(stress.max() for stress in self.stresses(girder)) / self.coefficient

@@ -62,6 +62,7 @@ class BottomFlangeTie(ShearRule):
 
     id = "bottom-flange-tie"
     title = "Tie across the bottom flange"
+    upper_limits = ("phi", "zone")
 
     phi: Share
     zone: Share

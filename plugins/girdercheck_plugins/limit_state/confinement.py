@@ -13,6 +13,7 @@ class Confinement(ShearRule):
 
     id = "confinement"
     title = "Confinement at the ends"
+    lower_limits = ("depths",)
 
     min_diameter: Length
     max_spacing: Length

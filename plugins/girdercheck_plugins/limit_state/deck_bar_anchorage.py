@@ -45,6 +45,7 @@ class DeckBarAnchorage(PierRule):
 
     id = "deck-bar-anchorage"
     title = "Anchorage of the deck bars"
+    lower_limits = ("depth_share", "span_share")
     at_cantilevers = True
 
     depth_share: Factor

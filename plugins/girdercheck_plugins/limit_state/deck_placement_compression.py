@@ -2,7 +2,9 @@
 
 import attrs
 
+from girdercheck.plugin import Array, Girder
 from girdercheck_plugins.limit_state._stress_limits import Compression
+from girdercheck_plugins.methods.loads._construction import while_placing
 
 
 @attrs.frozen
@@ -11,4 +13,6 @@ class DeckPlacementCompression(Compression):
 
     id = "deck-placement-compression"
     title = "Compression at deck placement"
-    faces = ("stress.placement_top", "stress.placement_bottom")
+
+    def stresses(self, girder: Girder) -> list[Array]:
+        return [girder[while_placing(girder, "top")], girder["stress.placement_bottom"]]

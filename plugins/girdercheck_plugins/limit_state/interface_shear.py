@@ -90,6 +90,8 @@ class InterfaceShear(EndRule):
 
     id = "interface-shear"
     title = "Interface shear"
+    upper_limits = ("phi", "cohesion", "friction", "strength_share", "waived_below")
+    lower_limits = ("relief",)
 
     phi: Share
     lever: Literal["dv", "de"]

@@ -27,6 +27,7 @@ class MinimumHaunch(Rule):
 
     id = "minimum-haunch"
     title = "Minimum haunch"
+    lower_limits = ("at_bearings", "at_midspan")
 
     at_bearings: Length
     at_midspan: Length

@@ -20,6 +20,7 @@ class MinimumReinforcement(Rule):
 
     id = "minimum-reinforcement"
     title = "Minimum reinforcement"
+    lower_limits = ("cracking_factor", "moment_factor")
 
     cracking_factor: Factor
     moment_factor: Factor

@@ -14,6 +14,7 @@ class MinimumStirrups(WebRule):
 
     id = "minimum-stirrups"
     title = "Minimum stirrups"
+    upper_limits = ("needed_above",)
 
     needed_above: Share
 

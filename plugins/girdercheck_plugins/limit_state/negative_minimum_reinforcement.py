@@ -14,6 +14,7 @@ class NegativeMinimumReinforcement(PierRule):
 
     id = "negative-minimum-reinforcement"
     title = "Minimum reinforcement over the piers"
+    lower_limits = ("cracking_factor", "moment_factor")
     at_cantilevers = True
 
     cracking_factor: Factor

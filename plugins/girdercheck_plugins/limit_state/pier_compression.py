@@ -14,6 +14,7 @@ class PierCompression(PierRule):
 
     id = "pier-compression"
     title = "Bottom compression near the piers"
+    upper_limits = ("coefficient",)
     by_restraint = False
 
     coefficient: Share

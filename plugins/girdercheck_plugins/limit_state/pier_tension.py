@@ -14,6 +14,7 @@ class PierTension(PierRule):
 
     id = "pier-tension"
     title = "Top tension near the piers"
+    upper_limits = ("coefficient",)
     at_cantilevers = True
     by_restraint = False
 

@@ -76,6 +76,8 @@ class PositiveConnection(PierRule):
 
     id = "positive-connection"
     title = "Positive-moment connection"
+    upper_limits = ("phi",)
+    lower_limits = ("rupture", "waived_factor", "computed_factor")
 
     phi: Share
     rupture: RootStress

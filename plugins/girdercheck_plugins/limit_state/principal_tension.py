@@ -58,6 +58,7 @@ class PrincipalTension(Rule):
 
     id = "principal-tension"
     title = "Principal tension in the web"
+    upper_limits = ("coefficient", "above")
 
     coefficient: RootStress
     above: Stress

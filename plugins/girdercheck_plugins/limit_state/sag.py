@@ -16,6 +16,7 @@ class Sag(Rule):
 
     id = "sag"
     title = "No sag under dead load"
+    upper_limits = ("camber_share",)
 
     camber_share: Share
     earliest_deck: Age | None = None

@@ -39,6 +39,7 @@ class ServiceTension(TensionLimits, Rule):
     id = "service-tension"
     title = "Tension under Service III"
     strength = "fc"
+    upper_limits = ("coefficient", "severe_coefficient", "severe_max_stress")
 
     @hookimpl
     def check_limit_state(self, girder: Girder) -> Outcome:

@@ -30,6 +30,8 @@ class Splitting(ShearRule):
 
     id = "splitting"
     title = "Splitting resistance at the ends"
+    upper_limits = ("steel_stress", "zone")
+    lower_limits = ("force_share",)
 
     force_share: Share
     steel_stress: Annotated[Stress, Within("10 MPa", "600 MPa")]

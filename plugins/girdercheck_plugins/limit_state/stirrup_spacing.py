@@ -23,6 +23,7 @@ class StirrupSpacing(WebRule):
 
     id = "stirrup-spacing"
     title = "Stirrup spacing"
+    upper_limits = ("high_shear", "depth_share", "depth_share_high")
 
     high_shear: Share
     depth_share: Share
@@ -39,8 +40,8 @@ class StirrupSpacing(WebRule):
             held(girder, "shear.depth"),
             self.depth_share,
             self.max_spacing,
-            self.depth_share_high,
-            self.max_spacing_high,
+            min(self.depth_share_high, self.depth_share),
+            min(self.max_spacing_high, self.max_spacing),
         )
         spacing = girder["shear.widest_spacing"]
         return at_most(spacing, limit, Length, "The spacing", "Close up the stirrups.", region)

@@ -22,6 +22,7 @@ class TopTension(Rule):
     id = "top-tension"
     title = "Top tension in service"
     strength = "fc"
+    upper_limits = ("coefficient",)
 
     coefficient: RootStress
     max_stress: Stress | None = None

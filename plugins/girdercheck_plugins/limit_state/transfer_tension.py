@@ -21,6 +21,8 @@ class TransferTension(Rule):
     id = "transfer-tension"
     title = "Tension at transfer"
     strength = "fci"
+    upper_limits = ("coefficient", "share_of_yield", "near_face")
+    stand_ins = (("coefficient", "with_bars", None), ("max_stress", "with_bars", None))
 
     coefficient: RootStress
     max_stress: Stress | None = None

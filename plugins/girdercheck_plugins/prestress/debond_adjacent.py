@@ -24,6 +24,7 @@ class DebondAdjacent(StrandEndRule):
 
     id = "debond-adjacent"
     title = "No neighbouring debonded strands"
+    lower_limits = ("reach",)
 
     reach: Factor
 

@@ -17,6 +17,7 @@ class DebondLength(StrandEndRule):
 
     id = "debond-length"
     title = "Length of the sleeves"
+    upper_limits = ("span_share",)
 
     span_share: Share
     develop_by_midspan: bool

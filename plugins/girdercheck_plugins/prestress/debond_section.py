@@ -29,6 +29,7 @@ class DebondSection(StrandEndRule):
 
     id = "debond-section"
     title = "Sleeves ending at one section"
+    stand_ins = (("max_count", "few", None), ("max_count", "max_share", 0.0))
 
     max_count: Count
     max_share: Share

@@ -16,6 +16,7 @@ class DebondStagger(StrandEndRule):
 
     id = "debond-stagger"
     title = "Distance between sleeve ends"
+    lower_limits = ("diameters",)
 
     diameters: Annotated[Ratio, Within(0, 500)]
     min_distance: Length = 0.0

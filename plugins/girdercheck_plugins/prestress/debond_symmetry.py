@@ -22,6 +22,7 @@ class DebondSymmetry(StrandEndRule):
 
     id = "debond-symmetry"
     title = "Symmetric debonding"
+    upper_limits = ("tolerance",)
 
     tolerance: Length
 

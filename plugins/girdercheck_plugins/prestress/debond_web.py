@@ -27,6 +27,7 @@ class DebondWeb(StrandEndRule):
 
     id = "debond-web"
     title = "Strands under the webs bonded"
+    upper_limits = ("share_above", "flange_ratio_above")
 
     share_above: Share
     flange_ratio_above: Factor

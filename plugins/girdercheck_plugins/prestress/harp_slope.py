@@ -30,6 +30,7 @@ class HarpSlope(StrandEndRule):
 
     id = "harp-slope"
     title = "Slope of harped strands"
+    lower_limits = ("one_in",)
 
     limits: tuple[ForDiameter, ...]
 

@@ -28,6 +28,7 @@ class HoldDownForce(StrandEndRule):
 
     id = "hold-down-force"
     title = "Hold-down force"
+    lower_limits = ("friction",)
 
     max_force: Force
     max_per_strand: Force | None = None

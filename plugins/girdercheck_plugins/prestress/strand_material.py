@@ -12,6 +12,7 @@ class StrandMaterial(Rule):
 
     id = "strand-material"
     title = "Strand type and grade"
+    upper_limits = ("tolerance",)
 
     fpu: Stress
     tolerance: Stress

@@ -15,6 +15,8 @@ class StrandSize(Rule):
 
     id = "strand-size"
     title = "Strand diameter"
+    upper_limits = ("tolerance",)
+    stand_ins = (("max_diameter", "diameters", ()),)
 
     tolerance: Length
     diameters: tuple[Length, ...] = ()

@@ -53,6 +53,7 @@ class StrandSpacing(Rule):
 
     id = "strand-spacing"
     title = "Strand spacing"
+    lower_limits = ("bundle_gap",)
 
     min_spacing: Length
     by_diameter: tuple[ForDiameter, ...] = ()

@@ -21,6 +21,7 @@ class StrandStress(Rule):
 
     id = "strand-stress"
     title = "Strand stress"
+    upper_limits = ("before_transfer", "before_transfer_stress_relieved", "in_service")
 
     before_transfer: Share
     before_transfer_stress_relieved: Share
@@ -29,7 +30,8 @@ class StrandStress(Rule):
     @hookimpl
     def check_prestress(self, girder: Girder) -> Outcome:
         strands, mend = girder.strands, f"Lower {girder.key}.strands.initial_stress."
-        k = self.before_transfer if strands.low_relaxation else self.before_transfer_stress_relieved
+        relieved = min(self.before_transfer, self.before_transfer_stress_relieved)
+        k = self.before_transfer if strands.low_relaxation else relieved
         what = "Strand stress before transfer"
         before = at_most(strands.initial_stress, strand_limit(k, strands.fpu), Stress, what, mend)
         if before.breached:

@@ -57,6 +57,8 @@ def posting_load(W: Force, RF: Ratio, RF_0: Ratio) -> Force:
 class Rating(Rule):
     """What every rating shares. A subclass says which vehicles it rates, and with what factor."""
 
+    lower_limits = ("impact", "factor", "barred_below", "load")
+
     impact: Share
     service: Literal["design", "full", "advisory", "none"]
     barred_below: Annotated[Ratio, Within(0, 0.99)] | None = None

@@ -30,7 +30,7 @@ def is_reported(girder: Girder) -> bool:
     deck, stirrups = girder.bridge.deck, girder.stated.stirrups
     unsaid = deck and (deck.interface is None or not stirrups or stirrups.into_deck is None)
     rules = girder.bridge.ruleset.rules
-    return bool(unsaid) and any(isinstance(rule.plugin, CompositeAction) for rule in rules)
+    return bool(unsaid) and any(isinstance(r.plugin, CompositeAction) and not r.when for r in rules)
 
 
 @attrs.frozen

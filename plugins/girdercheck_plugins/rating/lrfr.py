@@ -125,6 +125,8 @@ class Lrfr(Method):
 
     slot = "rating"
     id = "lrfr"
+    upper_limits = ("dc_min", "dw_min", "condition", "factor", "min_product")
+    lower_limits = ("dc", "dw", "dw_measured")
 
     dc: LoadFactor
     dc_min: LoadFactor

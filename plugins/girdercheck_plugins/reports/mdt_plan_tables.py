@@ -1,11 +1,12 @@
 """The entries that Montana DOT's erection plans carry (Structures Manual 17.5.5 and 17.6.2)."""
 
+import contextlib
 from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
 
-from girdercheck.plugin import Girder, NotChecked
+from girdercheck.plugin import Girder, NotChecked, plugins_for
 from girdercheck.reporting import Block, Calculation, Heading, Paragraph, ReportSection, Table
 from girdercheck.units import Length, Moment, Stress, conversion
 from girdercheck_plugins.section.concrete_strength import ConcreteStrength
@@ -78,13 +79,17 @@ class MdtPlanTables(ReportSection):
             ],
             "lwrrr",
         )
-        for rule in calculation.bridge.ruleset.rules:
-            if isinstance(rule.plugin, ConcreteStrength) and (most := rule.plugin.max_strength):
-                strength = calculation.bridge.show(most, Stress)
-                over = any(g.fc > most * (1 + 1e-9) for g in girders)
-                yield Paragraph(f"Note for the plans: the maximum f'c for design is {strength}.")
-                if over:
-                    yield Paragraph("This design is above that. See concrete-strength.", "warn")
+        caps: dict[float, bool] = {}
+        for girder in girders:
+            with contextlib.suppress(NotChecked):  # The rule's own finding says what is missing.
+                for rule in plugins_for(girder, lambda rule: isinstance(rule, ConcreteStrength)):
+                    if most := rule.max_strength:
+                        caps[most] = caps.get(most, False) or girder.fc > most * (1 + 1e-9)
+        for most, over in caps.items():
+            strength = calculation.bridge.show(most, Stress)
+            yield Paragraph(f"Note for the plans: the maximum f'c for design is {strength}.")
+            if over:
+                yield Paragraph("This design is above that. See concrete-strength.", "warn")
 
     def _stresses(self, girder: Girder) -> Iterator[tuple[str, ...]]:
         length, stress, moment = (

@@ -23,6 +23,16 @@ from girdercheck.reporting import (
 )
 
 
+def _about_ruleset(report: Report) -> dict[str, str]:
+    """The keys that the ruleset switches off or loosens, and its warnings."""
+    off = {each.key: each.change == "switched-off" for each in report.ruleset.departures}
+    return {
+        "switched_off": "; ".join(key for key in off if off[key]),
+        "loosened": "; ".join(key for key in off if not off[key]),
+        "warnings": " ".join(report.ruleset.warnings),
+    }
+
+
 class Text(ReportFormat):
     """For the terminal."""
 
@@ -90,10 +100,11 @@ class Csv(ReportFormat):
             "program": ", ".join(f"{name} {version}" for name, version in report.versions.items()),
         }
         writer = csv.writer(text, lineterminator="\n")
-        writer.writerow([*self.columns, *basis, "line"])
+        about = _about_ruleset(report)
+        writer.writerow([*self.columns, *basis, "line", *about])
         for finding in report.findings:
             values = [*(getattr(finding, column) for column in self.columns), *basis.values()]
-            writer.writerow(map(self._cell, [*values, finding.line]))
+            writer.writerow(map(self._cell, [*values, finding.line, *about.values()]))
         content = text.getvalue()
         return content if content.isascii() else "\ufeff" + content  # Excel needs the mark.
 
@@ -123,6 +134,7 @@ class Junit(ReportFormat):
             "verdict": verdict_line(report),
             "ruleset": stamp,
             **report.versions,
+            **{name: text for name, text in _about_ruleset(report).items() if text},
         }.items():
             xml.SubElement(properties, "property", name=plain(name), value=plain(value))
         for finding, kind in zip(report.distinct_findings, kinds, strict=True):

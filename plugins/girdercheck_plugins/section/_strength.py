@@ -10,6 +10,8 @@ from girdercheck.units import Stress
 class StrengthBounds(Rule):
     """An agency's range, and the ``floor`` of the code that it rests on."""
 
+    lower_limits = ("floor",)
+
     max_strength: Stress | None = None
     min_strength: Stress | None = None
     floor: Stress | None = None

@@ -12,6 +12,7 @@ class FabricationLength(Rule):
 
     id = "fabrication-length"
     title = "Fabrication length"
+    upper_limits = ("tolerance",)
 
     tolerance: Length
 

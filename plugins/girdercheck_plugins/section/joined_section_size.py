@@ -36,6 +36,7 @@ class JoinedSectionSize(Rule):
 
     id = "joined-section-size"
     title = "Size of a joined section"
+    upper_limits = ("tolerance",)
 
     sizes: Mapping[str, Sizes]
     tolerance: Length

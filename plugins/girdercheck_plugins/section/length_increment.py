@@ -14,6 +14,7 @@ class LengthIncrement(Rule):
 
     id = "length-increment"
     title = "Span in round increments"
+    upper_limits = ("tolerance",)
 
     increment: Annotated[Distance, Within("1 mm", "100 m")]
     tolerance: Length

@@ -34,6 +34,7 @@ class PlausibleInput(InputRule):
 
     id = "plausible-input"
     title = "Plausible input"
+    upper_limits = ("edge_width", "given_margin")
     citation = "girdercheck's own check of the input"
 
     edge_width: Annotated[Distance, Within("0 m", "10 m")] = 6 * FOOT

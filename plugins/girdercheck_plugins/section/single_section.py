@@ -21,6 +21,7 @@ class SingleSection(Rule):
 
     id = "single-section"
     title = "One girder section in the structure"
+    upper_limits = ("tolerance",)
 
     tolerance: Share
 

@@ -22,6 +22,7 @@ class SkewedEndDetails(Rule):
 
     id = "skewed-end-details"
     title = "Modified girder ends on a skew"
+    upper_limits = ("skew",)
 
     skew: Angle
 

@@ -12,6 +12,7 @@ class SolePlateBevel(Rule):
 
     id = "sole-plate-bevel"
     title = "Beveled sole plates on a grade"
+    upper_limits = ("grade",)
 
     grade: Percent
 

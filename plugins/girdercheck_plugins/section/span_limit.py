@@ -23,6 +23,7 @@ class SpanLimit(Rule):
 
     id = "span-limit"
     title = "Span limit for the section"
+    upper_limits = ("continuous_allowance",)
 
     max_span: Mapping[str, Distance]
     continuous_allowance: Distance

@@ -40,6 +40,7 @@ class LiveDeflection(Method):
 
     slot = "live_deflection"
     id = "lrfd"
+    lower_limits = ("impact", "share_with_lane")
 
     vehicle: str
     impact: Share

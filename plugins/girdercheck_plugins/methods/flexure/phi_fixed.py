@@ -20,6 +20,7 @@ class FixedPhi(Method):
 
     slot = "phi"
     id = "fixed"
+    upper_limits = ("prestressed", "reinforced")
 
     prestressed: Share
     reinforced: Share

@@ -44,6 +44,7 @@ class StrainPhi(Method):
 
     slot = "phi"
     id = "strain"
+    upper_limits = ("prestressed", "reinforced", "compression")
 
     prestressed: Share
     reinforced: Share

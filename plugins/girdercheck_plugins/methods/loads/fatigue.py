@@ -32,6 +32,7 @@ class Fatigue(Method):
 
     slot = "fatigue"
     id = "lrfd"
+    lower_limits = ("impact", "load_factor")
 
     vehicle: str
     impact: Share

@@ -2,7 +2,7 @@
 
 import itertools
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Annotated, Any
 
 import attrs
 import numpy as np
@@ -22,10 +22,17 @@ from girdercheck.plugin import (
     suggest,
     working,
 )
-from girdercheck.units import Distance, Force, Moment, Ratio, Share
+from girdercheck.units import Distance, Force, Moment, Ratio, Share, Within
+from girdercheck_plugins.methods.loads._construction import Construction
 from girdercheck_plugins.methods.loads._pedestrians import CASES, Pedestrians, in_proportion
 
 NUDGE = 0.01
+
+
+@equation("g")
+def multiplied(k: Ratio, g_lanes: Ratio) -> Ratio:
+    """Lanes per girder, times the agency's multiplier on the vehicles."""
+    return k * g_lanes
 
 
 @equation("M_LL", "LRFD 4.6.2.2")
@@ -52,7 +59,7 @@ def shear_with_pedestrians(g: Ratio, V_lane: Force, V_PL: Force) -> Force:
     return g * V_lane + V_PL
 
 
-def _on_girder(girder: Girder, which: str, factor: Any, lane: Array) -> Any:
+def on_girder(girder: Girder, which: str, factor: Any, lane: Array) -> Any:
     """One extreme on the girder, in the worse way that trucks and pedestrians act together."""
     effect = which.partition("_")[0]
     if not (cases := girder[CASES]):
@@ -83,21 +90,33 @@ def shear_with_impact(IM: Ratio, V_axles: Force, V_uniform: Force) -> Force:
 
 
 @attrs.frozen
-class LiveLoad(Pedestrians):
+class LiveLoad(Pedestrians, Construction):
     """The envelope of the vehicles that make up the design's live load, with any pedestrians.
 
     ``pedestrian`` acts on each sidewalk that is wider than ``pedestrian_width``, and adds in full.
+    ``multiplier`` scales the vehicles for strength and service, but not for fatigue, deflection or
+    ratings. ``construction`` is a pressure on the bare girders while the deck is placed.
     """
 
     slot = "live_load"
     id = "envelope"
+    lower_limits = ("impact", "multiplier", "pedestrian", "construction")
 
     models: Mapping[str, tuple[str, ...]]
     impact: Share
+    multiplier: Annotated[Ratio, Within(0.5, 3)] = 1.0
 
     def validate_in(self, ruleset: Ruleset) -> None:
         for model, names in self.models.items():
             require_vehicles(ruleset, names, f"models.{model}")
+
+    def _factor(self, girder: Girder, name: str) -> Any:
+        if girder.bridge.ruleset.is_rating or (multiplier := self.multiplier) == 1:
+            return girder[name]
+        return multiplied(multiplier, girder[name])
+
+    def choices(self) -> dict[str, Iterable[str]]:
+        return {"loads.live_load": self.models}
 
     @working("live.vehicles")
     def vehicles(self, girder: Girder) -> tuple[str, ...]:
@@ -175,8 +194,8 @@ class LiveLoad(Pedestrians):
     @profile("moment.live", Moment)
     def moment(self, girder: Girder) -> Any:
         """Greatest live-load moment on the girder, with impact."""
-        factor, lane = girder["distribution.moment"], girder["moment.live_per_lane"]
-        return _on_girder(girder, "moment_max", factor, lane)
+        factor, lane = self._factor(girder, "distribution.moment"), girder["moment.live_per_lane"]
+        return on_girder(girder, "moment_max", factor, lane)
 
     @profile("distribution.hogging", Ratio)
     def hogging_factor(self, girder: Girder) -> Any:
@@ -195,15 +214,17 @@ class LiveLoad(Pedestrians):
         """Most negative live-load moment on the girder, with impact."""
         if not girder.takes_negative_moment:
             return 0.0
-        factor, lane = girder["distribution.hogging"], girder["moment.live_per_lane_min"]
-        return _on_girder(girder, "moment_min", factor, lane)
+        factor = self._factor(girder, "distribution.hogging")
+        return on_girder(girder, "moment_min", factor, girder["moment.live_per_lane_min"])
 
     @profile("shear.live", Force)
     def shear(self, girder: Girder) -> Any:
         """Greatest live-load shear of either sign on the girder, with impact, as a magnitude."""
         if girder[CASES]:
             return np.maximum(girder["shear.live_max"], -girder["shear.live_min"])
-        return girder_shear(girder["distribution.shear"], girder["shear.live_per_lane"])
+        return girder_shear(
+            self._factor(girder, "distribution.shear"), girder["shear.live_per_lane"]
+        )
 
     @profile("shear.live_max", Force)
     def shear_max(self, girder: Girder) -> Any:
@@ -216,7 +237,8 @@ class LiveLoad(Pedestrians):
         return self._shear(girder, "shear_min")
 
     def _shear(self, girder: Girder, which: str) -> Any:
-        return _on_girder(girder, which, girder["distribution.shear"], self._extreme(girder, which))
+        factor = self._factor(girder, "distribution.shear")
+        return on_girder(girder, which, factor, self._extreme(girder, which))
 
     @profile("reaction.live_per_lane", Force)
     def lane_reaction(self, girder: Girder) -> Array:

@@ -4,14 +4,13 @@ import bisect
 import contextlib
 import functools
 import math
-from typing import Any, cast
+from typing import Any
 
 import attrs
 
 from girdercheck.plugin import (
     Girder,
     InputRule,
-    LimitsStress,
     NotChecked,
     judge_girder,
     limited_strength,
@@ -54,9 +53,6 @@ class Trials:
             rule
             for rule in ruleset.check_rules or ruleset.rules
             if not isinstance(rule.plugin, InputRule)
-        ]
-        self.on_stress = [
-            cast(LimitsStress, r.plugin) for r in self.rules if limited_strength(r.plugin)
         ]
         self._quick = functools.cache(self._copy)
         self._whole = functools.cache(self._recast)

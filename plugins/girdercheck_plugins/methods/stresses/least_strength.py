@@ -6,7 +6,15 @@ from typing import Any
 
 import attrs
 
-from girdercheck.plugin import Girder, Method, NotChecked, limited_strength, quantity, working
+from girdercheck.plugin import (
+    Girder,
+    Method,
+    NotChecked,
+    limited_strength,
+    plugins_for,
+    quantity,
+    working,
+)
 from girdercheck.reporting import Judgement
 from girdercheck.units import KSI, Stress
 from girdercheck_plugins.methods.stresses._strength_trials import KEYS, Strengths, Trials
@@ -41,11 +49,10 @@ class LeastStrength(Method):
 
     def _needs(self, girder: Girder, trials: Trials, key: str) -> float:
         """From the rules that can work out their own ``least_strength``."""
-        needs = [rule.least_strength(girder) for rule in trials.on_stress if rule.strength == key]
+        rules = plugins_for(girder, limited_strength)
+        needs = [rule.least_strength(girder) for rule in rules if rule.strength == key]
         if key == "fc" and girder.stated.strands.temporary:
-            needs += [
-                r.least_strength_cut(girder) for r in trials.on_stress if isinstance(r, JudgesCut)
-            ]
+            needs += [r.least_strength_cut(girder) for r in rules if isinstance(r, JudgesCut)]
         most = max([self.min_release_strength if key == "fci" else self.min_strength, *needs])
         return trials.rounded_up(most) if most < 200 else math.inf
 
