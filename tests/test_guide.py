@@ -74,21 +74,32 @@ def test_the_guide_works_as_written(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     ran = follow_guide(tmp_path, run, with_pip=False)
     commands = {command.split()[1] for command in ran}
-    assert commands == {"init", "check", "rules", "quantities", "new-plugin", "test", "diff"}
+    assert commands == {
+        *("init", "check", "rules", "quantities", "explain", "lint"),
+        *("new-plugin", "test", "flatten", "diff"),
+    }
 
 
 def examples(page, kind):
     return [body for _, language, body in blocks(DOCS / page) if language == kind]
 
 
-@pytest.mark.parametrize("example", examples("rulesets.md", "toml"), ids=lambda text: text[:24])
+@pytest.mark.parametrize(
+    "example",
+    examples("rulesets.md", "toml") + examples("formulas.md", "toml"),
+    ids=lambda text: text[:24],
+)
 def test_the_example_rulesets_load(cli, tmp_path, example):
     head = (
-        "" if "format =" in example else 'format = 1\nname = "a"\nversion = "1"\nextends = "mdt"\n'
+        ""
+        if "format =" in example
+        else 'format = 1\nname = "a"\nversion = "1"\nextends = "lrfd-9"\n'
     )
     (tmp_path / "a.toml").write_text(head + example, encoding="utf-8")
     status, _, err = cli("rules", tmp_path / "a.toml")
     assert (status, err) == (0, "")
+    status, out, err = cli("check", EXAMPLES / "type4-debonded.toml", "-r", tmp_path / "a.toml")
+    assert (status != 2, "ERROR" in out) == (True, False), out + err
 
 
 def test_the_example_plugins_run(cli, tmp_path):

@@ -48,7 +48,6 @@ def least(report):
         ('rules.concrete-strength.min_strength = "5 ksi"', [4, 5]),
         (limit("girder.fci", 'min = "4.25 ksi"'), [4.25, 4.25]),
         (limit("girder.fc", 'min = "7 ksi"'), [4, 7]),
-        (limit("girder.fc", 'min = "5 ksi"', id="concrete-strength"), [4, 5]),
         (limit("concrete.least_fci", 'max = "6 ksi"'), [4, 4]),
     ],
 )
