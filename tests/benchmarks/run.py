@@ -1,7 +1,7 @@
 """Time girdercheck beside its peers, in one run, and print the table of docs/speed.md.
 
     python -m pip install ".[benchmark]"
-    python tests/benchmarks/run.py [--rows 100000] [--only check,envelopes,cold,design,batch]
+    python tests/benchmarks/run.py [--rows 100000] [--only check,formulas,envelopes,cold,design]
 
 The peers are needed here and nowhere else. Run it on a quiet machine with two cores or more.
 """
@@ -92,6 +92,42 @@ def check():
         girdercheck.check(read_design(designs.pop(), "design", b""), ruleset)
 
     faster("A whole `lrfd-9` check, against civilpy", in_turn(ours, scope["peer"]), 30)
+
+
+def formula_rules(count):
+    """A ruleset over lrfd-9 with so many rules, of the kinds that manuals have."""
+    kinds = (
+        'quantity = "bridge.overhang"\n'
+        'max = "min(section.depth, bridge.girder_spacing / 2, 4.{n} ft)"',
+        'quantity = "girder.fci"\nmin = "0.5 * girder.fc + {n} psi"',
+        'quantity = "span.diaphragms.count"\nwhen = "girder.shape is i-girder"\n'
+        'min.cases = [["span.length <= 50 ft", 0], ["span.length <= 90 ft + {n} in", 0]]',
+        'quantity = "deck.thickness"\n'
+        'min = "round_up((bridge.girder_spacing + 10 ft + {n} mm) / 36, 0.25 in)"',
+        'quantity = "stress.service_bottom"\nmin = "-0.24 sqrt(ksi) * sqrt(girder.fc) - {n} psi"',
+    )
+    head = 'format = 1\nname = "many"\nversion = "1"\nextends = "lrfd-9"\n'
+    rule = '[rules.own-{n}]\nplugin = "limit"\ncitation = "1"\n'
+    return head + "\n".join((rule + kinds[n % 5]).format(n=n + 3) for n in range(count))
+
+
+def formulas():
+    """What 100 formula rules add to a check of one girder."""
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch) / "many.toml"
+        path.write_text(formula_rules(100), encoding="utf-8")
+        many, plain = girdercheck.load_ruleset(path), girdercheck.load_ruleset("lrfd-9")
+    assert not many.warnings
+    stated = read_design(one_girder(), "design", b"")
+    for label, whole in (("a whole check", True), ("the findings alone", False)):
+        with_them, without = in_turn(
+            lambda whole=whole: girdercheck.check(stated, many, quantities=whole),
+            lambda whole=whole: girdercheck.check(stated, plain, quantities=whole),
+            rounds=150,
+            repeats=1,
+        )
+        work = f"100 formula rules added to {label}: ms more"
+        row(work, shown(with_them), shown(without), 1000 * (with_them - without), 5, most=True)
 
 
 def envelopes():
@@ -189,7 +225,7 @@ def batch(rows):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=100_000, help="rows in the larger batch")
-    parser.add_argument("--only", default="check,envelopes,cold,design,batch")
+    parser.add_argument("--only", default="check,formulas,envelopes,cold,design,batch")
     options = parser.parse_args()
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     packages = ", ".join(f"{name} {version(name)}" for name in ("numpy", "civilpy", "pycba"))
@@ -197,6 +233,7 @@ def main():
     print(f"{machine}, Python {platform.python_version()}, {packages}\n")
     print("| Work | Ours | The other | Ratio | Target | |\n|---|---|---|---|---|---|")
     parts = {"check": check, "envelopes": envelopes, "cold": cold, "design": design}
+    parts["formulas"] = formulas
     for name in options.only.split(","):
         (parts | {"batch": lambda: batch(options.rows)})[name]()
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any, cast
 
@@ -10,7 +11,7 @@ import attrs
 import numpy as np
 
 from girdercheck.design.catalogue import name_key
-from girdercheck.errors import BadValue, NotChecked, suggest
+from girdercheck.errors import BadValue, NotChecked, Varies, suggest
 from girdercheck.formulas.operations import ALONG, SINGLE
 from girdercheck.formulas.sorts import BARE, POWERS, Sort, combined
 from girdercheck.formulas.subject import Subject
@@ -22,9 +23,6 @@ if TYPE_CHECKING:
 Run = Callable[[Subject], Any]
 Lookup = Callable[[str], "Measure"]
 FLAG = ("true", "false")
-_ARGUMENTS = {"min": (2, 99), "max": (2, 99), "at": (2, 2)}
-_ARGUMENTS |= dict.fromkeys(("round", "round_up", "round_down"), (1, 2))
-_ARGUMENTS |= dict.fromkeys(("abs", "sqrt", "sin", "cos", "tan", "greatest", "least"), (1, 1))
 _NOWHERE = cast(Subject, None)
 
 
@@ -91,7 +89,19 @@ def _name(node: Node, lookup: Lookup) -> Part:
     except BadValue as bad:
         raise node.place.fault(bad.cause, bad.mend) from None
     sort = Sort.of(measure.kind, measure.along) if measure.kind else Sort("word")
-    return Part(node, sort, lambda subject: subject.read(measure), measure=measure)
+    get, owner = measure.get, operator.attrgetter(measure.scope)
+
+    def read(subject: Subject) -> Any:
+        """Nearly every name has one plain number, which needs none of the reader's care."""
+        try:
+            if type(value := get(owner(subject))) is float:
+                return value
+        except Varies:
+            pass
+        return subject.read(measure)
+
+    plain = measure.kind and not measure.along
+    return Part(node, sort, read if plain else lambda s: s.read(measure), measure=measure)
 
 
 def as_condition(part: Part) -> Part:
@@ -147,8 +157,6 @@ def _alike(node: Node, parts: Sequence[Part], verb: str) -> Sort:
 
 def _arithmetic(node: Node, parts: tuple[Part, ...]) -> Sort:
     op, first, last = node.op, parts[0].sort, parts[-1].sort
-    if op.isidentifier():
-        _check_call(node)
     for part in parts:
         if part.sort.what != "number":
             mend = "Test a word with is, as in girder.shape is box, and choose numbers with cases."
@@ -183,18 +191,6 @@ def _arithmetic(node: Node, parts: tuple[Part, ...]) -> Sort:
 
 def _is_share(part: Part) -> bool:
     return part.constant is not None and 0 <= part.constant <= 1
-
-
-def _check_call(node: Node) -> None:
-    if node.op == "negative" and len(node.args) == 1:
-        return
-    if node.op not in _ARGUMENTS:
-        mend = f"The functions are {', '.join(sorted(_ARGUMENTS))}."
-        raise node.place.fault(f"'{node.op}' is not a function", mend)
-    least, most = _ARGUMENTS[node.op]
-    if not least <= len(node.args) <= most:
-        count = least if least == most else f"{least} or {'more' if most > 2 else most}"
-        raise node.place.fault(f"gives {node.op} {len(node.args)} values", f"Give it {count}.")
 
 
 def _runner(node: Node, sort: Sort, runs: list[Run]) -> Run:

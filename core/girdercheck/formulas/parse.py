@@ -19,6 +19,9 @@ PATTERN = (
 
 _LEAVES = ("value", "name", "words", "function")
 _WIDTH = 8
+_ARGUMENTS = {"min": (2, LONGEST), "max": (2, LONGEST), "at": (2, 2)}
+_ARGUMENTS |= dict.fromkeys(("round", "round_up", "round_down"), (1, 2))
+_ARGUMENTS |= dict.fromkeys(("abs", "sqrt", "sin", "cos", "tan", "greatest", "least"), (1, 1))
 
 
 def looks_like_formula(raw: object) -> bool:
@@ -119,7 +122,7 @@ class _Converter:
                 return Node("and", links[0].place, links) if links[1:] else links[0]
             case ast.Call(func=ast.Name() as function, args=[_, *_] as arguments, keywords=[]):
                 if (named := self.first(function)).op == "function":
-                    return joined(Node(named.text, named.place), *arguments)
+                    return joined(_function(named, len(arguments)), *arguments)
         stray = _misplaced(self.pieces)
         if isinstance(node, ast.Tuple) and node.elts:
             mend = "Join conditions with and, or with or. Commas part a function's arguments."
@@ -127,6 +130,18 @@ class _Converter:
         raise stray.place.fault(
             "lacks a value or a sign", "Put one sign, such as *, between each two values."
         )
+
+
+def _function(named: Node, count: int) -> Node:
+    if named.text not in _ARGUMENTS:
+        mend = f"The functions are {', '.join(sorted(_ARGUMENTS))}."
+        raise named.place.fault(f"'{named.text}' is not a function", mend)
+    least, most = _ARGUMENTS[named.text]
+    if not least <= count <= most:
+        wanted = least if least == most else f"{least} or {'more' if most > 2 else most}"
+        cause = f"gives {named.text} {count} value{'s' * (count > 1)}"
+        raise named.place.fault(cause, f"Give it {wanted}.")
+    return Node(named.text, named.place)
 
 
 def _negative(sign: Node) -> Node:

@@ -21,7 +21,8 @@ _IS = re.compile(
 _NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[-+]?[0-9]+)?"
 _PART = r"(?:[0-9]+ )?[0-9]+/[0-9]+|[0-9]* ?[¼½¾⅛⅜⅝⅞]"
 _FEET_AND_INCHES = re.compile(
-    rf"[0-9]+ ?(?:'|′|ft|feet|foot)(?P<dash> ?- ?)? ?(?:{_PART}|[0-9]+(?:\.[0-9]+)?)"
+    r"[0-9]+ ?(?:'|′|ft|feet|foot)(?P<dash> ?- ?)? ?"
+    rf"(?:{_PART}|(?P<inches>[0-9]+(?:\.[0-9]+)?))"
     r' ?(?:"|″|in(?:ch(?:es)?)?\b(?![\^²]))',
     re.IGNORECASE,
 )
@@ -100,7 +101,8 @@ def _identifier(word: str, rest: str, place: Place) -> Node:
 def _end_of_value(text: str, place: Place) -> int:
     """Where the value that starts here ends: after the longest unit that follows its number."""
     start = place.column - 1
-    if match := _FEET_AND_INCHES.match(text, start):
+    match = _FEET_AND_INCHES.match(text, start)
+    if match and not (" " in (match["dash"] or "") and float(match["inches"] or 0) >= 12):
         if " " in (match["dash"] or ""):
             cause = f"has {match[0]}, which may be feet and inches or a difference"
             raise place.fault(cause, "Write it as in 9 ft 8 in, or (9 ft) - (8 in).")

@@ -13,6 +13,7 @@ TOLERANCE = 1e-9
 """Limits compare with this relative slack, so a value at the limit meets it in any unit."""
 
 State = Literal["not-applicable", "pass", "not-checked", "breach"]
+_NUMBERS = (int, float)
 _RANK = {"not-applicable": 0, "pass": 1, "not-checked": 2, "breach": 3}
 
 
@@ -180,7 +181,14 @@ def _compare(
     value: Any, limit: Any, kind: Kind, what: str, mend: str, where: Any, upper: bool, strict: bool
 ) -> Outcome:
     station = values = bounds = None
-    if where is not None or not (isinstance(value, int | float) and isinstance(limit, int | float)):
+    single = isinstance(limit, _NUMBERS)
+    if where is None and single and _is_row(value) and (limit > 0 if upper else limit < 0):
+        # The usual case, in few steps: the value that is the most times its limit governs.
+        values, bounds = value + 0.0, np.full(len(value), float(limit))
+        _require_finite(values.dot(values) + limit, what)
+        station = _first_highest(values / limit)
+        value = values[station]
+    elif where is not None or not (single and isinstance(value, _NUMBERS)):
         zero = np.zeros(np.broadcast(value, limit, where).shape)
         if zero.ndim:
             values, bounds = zero + value, zero + limit
@@ -225,7 +233,15 @@ def _governing(small: Array, large: Array, what: str) -> int:
         score = (
             np.where(rated, small / np.where(rated, large, 1), -np.inf) if rated.any() else excess
         )
-    top = score.max()
+    return _first_highest(score)
+
+
+def _is_row(value: Any) -> bool:
+    return type(value) is np.ndarray and value.ndim == 1 and value.dtype == float
+
+
+def _first_highest(score: Array) -> int:
+    top = float(score.max())
     # A tie must not hand a breach to a station that just meets its limit.
     return int(
         (

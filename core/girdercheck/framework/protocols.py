@@ -43,7 +43,7 @@ class NeedsRules(Protocol):
 
 @runtime_checkable
 class Bounds(Protocol):
-    """A rule that bounds a formula. Each bound has its key, and whether it is an upper one."""
+    """A rule that reads nothing but its formulas. A bound has its key, and whether it is upper."""
 
     @property
     def quantity(self) -> Formula | None: ...

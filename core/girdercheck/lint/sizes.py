@@ -34,11 +34,13 @@ _POSITIVE = ("deflection.", "section.", "strands.", "load.", "distribution.", "f
 
 def _meant(amount: Amount, low: float, high: float) -> str:
     """Advice to write the number in a unit that would bring it into a range, if one would."""
-    number = abs(amount.value) / FACTOR[amount.unit]
-    for unit, size in DIMENSIONS[amount.dimension].items():
-        if unit not in (*_RARE, amount.unit) and low <= number * size <= high:
-            return f"Did you mean {Amount(amount.value / FACTOR[amount.unit] * size, unit)}?"
-    return ""
+    number = amount.value / FACTOR[amount.unit]
+    units = DIMENSIONS[amount.dimension]
+    others = [Amount(number * units[u], u) for u in units if u not in (*_RARE, amount.unit)]
+    if not any(low <= abs(other.value) <= high for other in others):
+        return ""
+    near = (other for other in others if low / NEAR <= abs(other.value) <= high * NEAR)
+    return f"Did you mean {' or '.join(map(str, near))}?"
 
 
 def _unusual(amount: Amount, sizes: Iterable[float], below: float, above: float) -> str:

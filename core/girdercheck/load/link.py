@@ -5,16 +5,16 @@ import functools
 
 import attrs
 
-from girdercheck.analysis.measures import Measure, measure, measures, scope_of
+from girdercheck.analysis.measures import Measure, inputs, measure, measures, scope_of
 from girdercheck.errors import BadValue, InputError, Problem, suggest
 from girdercheck.formulas.formula import Formula
 from girdercheck.formulas.parameters import Parameter, TooEarly
-from girdercheck.framework.protocols import NamesChoices
+from girdercheck.framework.protocols import Bounds, NamesChoices
 from girdercheck.reading.log import Log
 from girdercheck.ruleset.model import Ruleset, Scope, SelectedRule
 
 _NARROWEST_FIRST: tuple[Scope, ...] = ("girder", "span", "bridge")
-_BEFORE_ANALYSIS = ("section.", "strands.count", "strands.total_area")
+_BEFORE_ANALYSIS = ("section.", "strands.count", "strands.total_area", "deck.effective_span")
 
 
 def linked(ruleset: Ruleset) -> Ruleset:
@@ -35,8 +35,8 @@ def linked(ruleset: Ruleset) -> Ruleset:
         raise InputError(problems)
     return attrs.evolve(
         ruleset,
-        rules=tuple(map(_scoped, ruleset.rules)),
-        ratings=tuple(map(_scoped, ruleset.ratings)),
+        rules=tuple(_scoped(rule, ruleset) for rule in ruleset.rules),
+        ratings=tuple(_scoped(rule, ruleset) for rule in ruleset.ratings),
         varies=any(
             isinstance(f, Parameter) and not f.key.startswith("defaults.") for f in formulas
         ),
@@ -64,7 +64,16 @@ def _require_inputs(formula: Formula) -> None:
             raise part.node.place.fault(cause, "Use the design's inputs and section alone.")
 
 
-def _scoped(rule: SelectedRule) -> SelectedRule:
-    read = scope_of(*(name for formula in rule.formulas for name in formula.names))
-    scope = min(rule.scope, read, key=_NARROWEST_FIRST.index)
-    return rule if scope == rule.scope else attrs.evolve(rule, scope=scope)
+def _scoped(rule: SelectedRule, ruleset: Ruleset) -> SelectedRule:
+    if not rule.formulas:
+        return rule
+    names = {name for formula in rule.formulas for name in formula.names}
+    worked = any(default.formula for default in ruleset.defaults.values())
+    results = (name for name in names if name not in inputs() and not name.startswith("inputs."))
+    return attrs.evolve(
+        rule,
+        scope=min(rule.scope, scope_of(*names), key=_NARROWEST_FIRST.index),
+        feels_concrete=not isinstance(rule.plugin, Bounds)
+        or bool(names & {"girder.fc", "girder.fci"} or worked)
+        or not all(name.startswith(_BEFORE_ANALYSIS) for name in results),
+    )

@@ -72,6 +72,7 @@ class SelectedRule:
     arguments: tuple[str, ...]
     when: Condition | None = None
     formulas: tuple[Formula, ...] = ()
+    feels_concrete: bool = True  # False if it is known that no strength changes its finding.
     # Why a pass cannot be trusted, and the stricter hook that would settle it, if there is one.
     doubts: tuple[tuple[str, Callable[..., Any] | None], ...] = ()
 

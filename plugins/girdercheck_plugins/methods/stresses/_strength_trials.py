@@ -52,7 +52,7 @@ class Trials:
         self.rules = [
             rule
             for rule in ruleset.check_rules or ruleset.rules
-            if not isinstance(rule.plugin, InputRule)
+            if not isinstance(rule.plugin, InputRule) and rule.feels_concrete
         ]
         self._quick = functools.cache(self._copy)
         self._whole = functools.cache(self._recast)
