@@ -31,7 +31,7 @@ def agency(tmp_path):
 def run(agency):
     def check(rule, set=None, remove=()):
         own = {"plugin": "limit", "citation": "Manual 1"} | rule
-        odd = [{"key": "rules.own.max", "reason": "The bounds are made up."}]
+        odd = [{"key": f"rules.own.{k}", "reason": "It is made up."} for k in ("min", "max")]
         ruleset = agency(rules={"own": own}, confirmed=odd)
         return support.check(rules=ruleset, set=set, remove=remove)
 

@@ -34,7 +34,40 @@ def load(tmp_path):
     )
 
 
+def require(condition):
+    return table("rules.own", 'plugin = "limit"', f'require = "{condition}"')
+
+
+ROOT = "0.0948 sqrt(ksi) * sqrt(girder.fc)"
 VOIDING = [
+    (limit("at(stress.service_bottom, 0.5)", f'max = "{ROOT}"'), "rules.own.max", "negative min"),
+    (require(f"stress.service_bottom <= {ROOT}"), "rules.own.require", "negative min"),
+    (require("girder.weight <= 40000 kip"), "rules.own.require", "40000 lb"),
+    (when("section.depth > 30 ft"), "rules.own.when", "30 in"),
+    (require("greatest(span.length) < 2 * least(span.length)"), "rules.own.require", "longest"),
+    (limit("girder.fci", 'max = "70 * girder.fc"'), "rules.own.max", "percentages"),
+    (limit("girder.fci / girder.fc", "max = 80"), "rules.own.max", "80 %"),
+    (limit("rating.hl93_inventory.factor", 'min = "1.2 %"'), "rules.own.min", "mean 1.2"),
+    (
+        limit("stress.service_bottom", 'min = "-3 ksi * sqrt(girder.fc / 1 ksi)"'),
+        "rules.own.min",
+        "trial",
+    ),
+    (
+        limit("deck.thickness", 'min = "round_up(max(span.length / 120, 8.5 mm), 1 in)"'),
+        "rules.own.min",
+        "8.5 in",
+    ),
+    (
+        table("rules.stirrup-spacing", 'max_spacing = "min(9 ft, section.depth)"'),
+        "rules.stirrup-spacing.max_spacing",
+        "9 in",
+    ),
+    (
+        '[vehicles.design-truck]\naxles = ["8 kN", "32 kN", "32 kN"]',
+        "vehicles.design-truck.axles",
+        "32 kip",
+    ),
     (limit("shear.stirrup_spacing", 'max = "24 in"', id="shear"), "rules.shear", "id of its own"),
     (
         limit("span.length", 'max = "90 ft"', 'severity = "advisory"', id="flexure"),
@@ -162,6 +195,7 @@ def test_the_design_of_those_slips_is_sound():
         ),
         ('[vehicles.crane]\naxles = ["60 kip"]\nspacings = []', "vehicles.crane"),
         ('[inputs]\nadt = "number"', "inputs.adt"),
+        ('[[confirmed]]\nkey = "rules.nope"\nreason = "Meant."', "confirmed.1.key"),
         (table("rules.flexure", 'approver = "Chief"'), "rules.flexure.approver"),
         (limit("span.length", 'max = "90 ft"', "at = 0.5"), "rules.own.at"),
         ("[rules.transfer-compression]\ncoefficient = 0.7", "rules.transfer-compression"),
@@ -186,6 +220,18 @@ def test_a_slip_that_stops_no_rule_only_warns(load, text, key):
             'when = "stress.transfer_top < 0"',
         ),
         limit("deck.haunch", 'min = "0.5 in"'),
+        limit("distribution.offset", 'min = "-1 ft"'),
+        limit("bridge.skew", 'min = "-30 deg"', 'max = "30 deg"'),
+        limit("deflection.dc2", 'max = "2 in"'),
+        limit("deflection.dc2", 'max = "span.length / 800"'),
+        limit("stress.live_top", 'max = "4 ksi"'),
+        limit("stress.service_bottom", 'min = "-50 psi"'),
+        when("0 ft <= span.length <= 1000 ft"),
+        table("rules.service-tension", 'max_stress = "100 psi"'),
+        table("rules.interface-shear", 'max_spacing = "9 in"'),
+        table("rules.debond-section", "max_count = 4"),
+        table("parameters.live_load", 'construction = "50 psf"')
+        + limit("stress.construction_top", 'max = "4 ksi"'),
         limit("camber.final", 'min = "-0.5 in"', 'max = "8 in"'),
         limit("span.length", 'max = "220 ft"', id="span-limit"),
         limit("girder.weight", 'max = "270 kip"'),
@@ -242,6 +288,18 @@ def test_the_tighter_of_two_sibling_keys_holds(load, id, line, changes, expected
     assert finding(report, id).limit == pytest.approx(expected)
 
 
+def test_a_slip_is_not_lost_in_a_rating_or_by_flattening(cli, tmp_path):
+    path = support.child(tmp_path, table("rules.service-tension", 'coefficient = "3 sqrt(ksi)"'))
+    assert cli("rate", support.EXAMPLES / f"{TYPE_IV}.toml", "-r", path)[0] == 3
+    status, out, err = cli("flatten", path)
+    assert (status, out, "rules.service-tension.coefficient" in err) == (2, "", True)
+
+
+def test_a_dropped_combination_is_listed(load):
+    dropped = load(table("parameters.combinations", 'also."Strength IV" = "none"'), "txdot")
+    assert "parameters.combinations" in {each.key for each in dropped.departures}
+
+
 def test_a_parents_confirmation_does_not_cover_a_childs_slip(tmp_path, load):
     slip = limit("girder.fc", 'max = "90 ksi"')
     support.child(
@@ -285,6 +343,12 @@ def test_a_parents_confirmation_does_not_cover_a_childs_slip(tmp_path, load):
         (table("rules.transfer-tension", 'with_bars = "none"'), None),
         (table("parameters.combinations", "live = 1.6"), ("parameters.combinations", "loosened")),
         (table("parameters.combinations", "live = 1.8"), None),
+        (
+            table("parameters.live_load", 'models.HL-93 = ["design-truck"]'),
+            ("parameters.live_load", "changed"),
+        ),
+        ("[vehicles.design-truck]\nfactor = 0.9", ("vehicles.design-truck", "loosened")),
+        ("[vehicles.design-truck]\nfactor = 1.1", None),
         (limit("span.length", 'max = "90 ft"', id="shear"), ("shear", "replaced")),
     ],
 )

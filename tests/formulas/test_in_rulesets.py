@@ -204,6 +204,11 @@ def test_a_child_replaces_cases_whole(tmp_path):
     ("text", "key", "said"),
     [
         (rule("flexure", 'when = "moment.live > 0"'), "rules.flexure.when", "varies along"),
+        (
+            rule("top-tension", 'when = "concrete.least_fc > 5 ksi"'),
+            "rules.top-tension.when",
+            "circle",
+        ),
         (rule("flexure", "when = 1"), "rules.flexure.when", "must be a condition"),
         (
             rule("debond-row", 'max_share = "span.length / 2"'),
@@ -253,7 +258,7 @@ def test_a_child_replaces_cases_whole(tmp_path):
         ('[inputs]\nadt = "cars"', "inputs.adt", "not a type of input"),
         ('[inputs]\ntruck-route = "flag"', "inputs.truck-route", "letters, digits"),
         ('[defaults]\nbridge.humidty = "80 %"', "defaults.bridge.humidty", "'bridge.humidity'?"),
-        ('[defaults]\ngirder.fc = "6 ksi"', "defaults.girder.fc", "may leave out"),
+        ('[defaults]\ngirder.fc = "6 ksi"', "defaults.girder.fc", "cannot have a default"),
         ("[defaults]\nbridge.humidity = 80", "defaults.bridge.humidity", "no unit"),
         (
             '[defaults]\ndeck.haunch = "camber.final"',
@@ -353,6 +358,51 @@ def test_a_default_may_read_the_girder_and_other_defaults(load):
     assert weaker["concrete.unit_weight"] == pytest.approx(
         girder["concrete.unit_weight"] * 157 / 158
     )
+
+
+def test_a_default_does_not_feed_back_into_what_it_read(load):
+    lines = 'citation = "C 9"\ngirder.unit_weight = "girder.plain_unit_weight + 10 pcf"'
+    report = check(load(f"[defaults]\n{lines}"))
+    weights = [value(report, f"concrete.{n}unit_weight", "pcf") for n in ("", "plain_")]
+    assert weights == pytest.approx([160, 150])
+    assert report.defaults["girders.G1.unit_weight"].endswith("(the default of child; C 9)")
+
+
+@pytest.mark.parametrize(
+    ("left", "whole", "own"),
+    [(3, "pass", "pass"), (3.6, "not-checked", "fail"), (4.1, "fail", "fail")],
+)
+def test_a_bound_on_unequal_overhangs_and_bays(load, left, whole, own):
+    stated = {
+        "bridge.girder_spacing": ["7 ft", "11 ft", "11 ft", "11 ft"],
+        "bridge.overhang": {"left": f"{left} ft", "right": "3 ft"},
+        "spans.1.exterior": "G1",
+    }
+    for name, bay, status in (("bridge", "girder_spacing", whole), ("girder", "spacing", own)):
+        ruleset = load(
+            limit(f'quantity = "{name}.overhang"', f'max = "min({name}.{bay} / 2, 4 ft)"')
+        )
+        assert check(ruleset, stated).governing()["own"].status == status
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_defaults_do_not_depend_on_their_order(load, order):
+    lines = ['initial_stress = "0.8 * girder.strands.fpy"', 'type = "stress-relieved"'][::order]
+    report = check(load("\n".join(["[defaults.girder.strands]", *lines])))
+    assert value(report, "prestress.stress_initial", "ksi") == pytest.approx(0.8 * 0.85 * 270)
+
+
+def test_a_rating_takes_the_tension_limit_of_the_rule_that_applies(load):
+    boxes = rule("service-tension", 'when = "girder.shape is box"', 'coefficient = "0 sqrt(ksi)"')
+    limits = 'coefficient = "0.19 sqrt(ksi)"', 'severe_coefficient = "0.0948 sqrt(ksi)"'
+    others = rule("own", 'plugin = "service-tension"', 'when = "girder.shape is not box"', *limits)
+    alone, both, usual = (
+        finding(
+            girdercheck.rate(support.design(TYPE_IV), r, quantities=False), "rating-hl93-inventory"
+        )
+        for r in (load(boxes), load(boxes + others), support.ruleset("lrfd-9"))
+    )
+    assert (alone.status, both) == ("not-checked", usual)
 
 
 def test_a_default_type_of_strand_brings_its_own_stress(load):

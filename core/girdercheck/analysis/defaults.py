@@ -16,7 +16,7 @@ from girdercheck.reading.files import typed
 from girdercheck.reading.log import Log, Unusable
 from girdercheck.reading.structure import Validates, keyed_fields
 from girdercheck.ruleset.against import validate_against
-from girdercheck.ruleset.declared import Default
+from girdercheck.ruleset.declared import FOLLOWERS, Default
 from girdercheck.units.parse import Amount
 
 if TYPE_CHECKING:
@@ -118,7 +118,9 @@ def fill(
         default, value = defaults[key], defaults[key].value
         if default.formula:
             try:
-                value = _worked(default, bridge_of(so_far(), dict(filled)), path)
+                bridge = bridge_of(so_far(), dict(filled))
+                value = _worked(default, bridge, path)
+                filled |= _pinned(default, bridge, path)
             except (NotChecked, ArithmeticError) as reason:
                 lead = f"The design does not state {'.'.join(path)}, and its default is not known."
                 value = Unknown(f"{lead} {reason}")
@@ -137,6 +139,25 @@ def _worked(default: Default, bridge: Bridge, path: Path) -> Any:
     return first
 
 
+def _pinned(default: Default, bridge: Bridge, path: Path) -> dict[Path, Filled]:
+    """A key that would follow this one keeps the value that the formula read for it."""
+    assert default.formula
+    follower, found = (*path[:-1], FOLLOWERS.get(path[-1], "")), {}
+    for part in default.formula.part.walk():
+        named = part.measure and part.measure.name.rpartition(".")[2] == follower[-1]
+        keys = (
+            keyed_fields(type(_holder(bridge.design, path[:-1])))
+            if named and path[0] != "inputs"
+            else ()
+        )
+        if follower[-1] in keys and _holder(bridge.design, follower) is None:
+            girder = next(g for g in bridge.girders if path[0] != "girders" or g.name == path[1])
+            value = part.run(girder.as_subject())
+            said = f"{bridge.show(value, part.sort.kind)}, as read for {path[-1]}"
+            found[follower] = Filled(value, Default(value, attrs.evolve(default.setting, raw=said)))
+    return found
+
+
 def listed(bridge: Bridge) -> dict[str, str]:
     """The defaults that were taken, in words."""
 
@@ -151,7 +172,8 @@ def listed(bridge: Bridge) -> dict[str, str]:
             if isinstance(value, Amount):
                 result = str(value)
             text = f"{result}, from {formula}"
-        return f"{text} (the default of {each.default.setting.ruleset})"
+        source = "; ".join(filter(None, (each.default.setting.ruleset, each.default.citation)))
+        return f"{text} (the default of {source})"
 
     return {".".join(path): shown(each) for path, each in bridge.filled.items()}
 

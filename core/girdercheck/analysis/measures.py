@@ -137,6 +137,8 @@ _DERIVED: tuple[tuple[str, Any, str, Callable[[Any], Any]], ...] = (
     ),
     ("bridge.width", Distance, "From one deck edge to the other.", lambda b: b.layout.width),
     ("bridge.span_count", Ratio, "Number of spans.", lambda b: len(b.spans)),
+    ("bridge.longest_span", Distance, "On the axis.", lambda b: max(s.length for s in b.spans)),
+    ("bridge.shortest_span", Distance, "On the axis.", lambda b: min(s.length for s in b.spans)),
     ("span.diaphragms.count", Ratio, "Intermediate diaphragms.", lambda s: len(s.diaphragm_places)),
     (
         "span.diaphragms.spacing",
@@ -161,6 +163,18 @@ _DERIVED: tuple[tuple[str, Any, str, Callable[[Any], Any]], ...] = (
     ("girder.fc", Stress, "", lambda g: g.fc),
     ("girder.fci", Stress, "", lambda g: g.fci),
     ("girder.length", Distance, "From end to end.", lambda g: g.length),
+    (
+        "girder.overhang",
+        Length,
+        "An exterior girder's own; zero for an interior one.",
+        lambda g: g.line.cuts[0].overhang if g.position == "exterior" else 0.0,
+    ),
+    (
+        "girder.spacing",
+        Length,
+        "The mean of the bays beside this girder.",
+        lambda g: one_value([cut.spacing for cut in g.line.cuts], "girder.spacing"),
+    ),
     ("girder.position", None, "Interior or exterior.", lambda g: g.position),
     ("girder.section", None, "The section's name.", lambda g: g.section.name),
     ("girder.shape", None, "The section's family.", lambda g: g.section.shape),
@@ -183,6 +197,12 @@ _DERIVED: tuple[tuple[str, Any, str, Callable[[Any], Any]], ...] = (
         Length,
         "The haunch at the bearings.",
         lambda b: b.deck and b.deck.haunch_at_bearings,
+    ),
+    (
+        "girder.strands.temporary.count",
+        Ratio,
+        "Temporary top strands; zero if there is none.",
+        lambda g: g.stated.strands.temporary.count if g.stated.strands.temporary else 0,
     ),
     ("girder.strands.area", Area, "Of one strand.", lambda g: g.strands.area),
     ("girder.strands.fpy", Stress, "The strand's yield strength.", lambda g: g.strands.fpy),
@@ -222,7 +242,7 @@ def inputs() -> dict[str, Measure]:
             description,
             get,
             choices=choices.get(name, ()),
-            range=(max(low, 0.0), high),
+            range=(0.0 if name.endswith("temporary.count") else max(low, 0.0), high),
             whole=name.endswith("count"),
         )
     return named

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from girdercheck.cli import outputs, shared, terminal
-from girdercheck.errors import InputError
+from girdercheck.errors import InputError, Problem
 from girdercheck.framework.registry import discover
 from girdercheck.load.ruleset import load_chain
 from girdercheck.reading.writing import write_atomically
@@ -64,6 +64,9 @@ def flatten(
     from girdercheck.agency.flatten import flattened
 
     found, layers = load_chain(ruleset, plugin or ())
+    if voiding := [slip for slip in found.warnings if slip.voids]:
+        fix = "Fix or confirm it first: a flat ruleset could not tell."
+        raise InputError(Problem(s.file, s.key, s.cause, f"{s.mend} {fix}") for s in voiding)
     shared.warn(found)
     content = flattened(found, layers)
     for path in outputs.claim(output, outputs.by_suffix({".toml": "toml"}, None, "toml")):

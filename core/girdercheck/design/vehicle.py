@@ -20,6 +20,9 @@ class Vehicle:
     vehicle for ``piers_only`` counts for negative moment between the points of contraflexure.
     """
 
+    upper_limits = ()
+    lower_limits = ("factor", "lane")
+
     axles: Annotated[tuple[Annotated[Force, Within("1 kN", "2000 kN")], ...], Items(1, 60)]
     spacings: tuple[Spacing, ...]
     max_spacings: tuple[Spacing, ...] | None = None

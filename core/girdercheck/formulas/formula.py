@@ -16,8 +16,8 @@ from girdercheck.formulas.tokens import value_node
 from girdercheck.formulas.tree import Node, Place
 from girdercheck.framework.equation import Worked, active_trace
 from girdercheck.reading.log import join
+from girdercheck.reading.structure import UNSET, fold_keys
 from girdercheck.reading.structure import Node as Typed
-from girdercheck.reading.structure import fold_keys
 from girdercheck.units.kinds import Kind
 
 MOST_CASES = 200
@@ -57,6 +57,7 @@ class Formula:
 
     def __init__(self, tree: Node) -> None:
         self.tree, self.text, self.key, self.file = tree, str(tree), tree.place.key, ""
+        self.uses = 0  # So that a trial can tell whether a quantity rests on it
         self.kind: Kind | None = None  # How its value is shown; None if it is not a number.
 
     @classmethod
@@ -73,6 +74,8 @@ class Formula:
             return read_cases(typed, cls._tree)
         if isinstance(typed.raw, dict):
             return older.bound(typed)
+        if typed.raw == UNSET:
+            raise BadKey("cannot be none in a case", "Give the rule a when instead.", typed.key)
         try:
             return value_node(typed.raw, Place(typed.key))
         except BadValue:
@@ -126,6 +129,7 @@ class Formula:
 
     def __call__(self, subject: Subject) -> Any:
         """Its value. A missing input, or no case that holds, raises ``NotChecked``."""
+        self.uses += 1
         value = self.part.run(subject)
         if subject.bridge.traced and self.tree.args and (trace := active_trace.get()) is not None:
             trace.append(Worked(self, subject))

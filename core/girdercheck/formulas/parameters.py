@@ -62,7 +62,6 @@ class Parameter(Formula):
     def __init__(self, tree: Node, key: str, annotation: Any) -> None:
         super().__init__(tree)
         self.key, self.annotation = key, annotation
-        self.uses = 0
         self.base, self.wanted = single_value(annotation)
         self._checked = functools.lru_cache(maxsize=64)(self._check)
 
@@ -105,7 +104,6 @@ class Parameter(Formula):
 
     def value(self, subject: Subject) -> Any:
         """The parameter, as if this value had been typed."""
-        self.uses += 1
         results, several = subject.each_way(self)
         first = results[0]
         if any(each is not first and not _same(each, first) for each in results):

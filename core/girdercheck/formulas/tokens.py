@@ -86,7 +86,8 @@ def _identifier(word: str, rest: str, place: Place) -> Node:
     if word in KEYWORDS:
         return Node(word, place)
     if word == "is":
-        raise place.fault("has no word after is", "Write is box, or is one of (box, deck-tee).")
+        mend = "Write is box, or is one of (box, deck-tee). Compare numbers with ==, joined by or."
+        raise place.fault("has no word after is", mend)
     if rest.lstrip().startswith("("):
         return Node("function", place, text=word)
     if find_unit(word):

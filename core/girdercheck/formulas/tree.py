@@ -93,7 +93,8 @@ class Node:
             text, inner = argument._printed(leaf)
             after_sign = bool(number) and binding > _BINDING["<"] and text.startswith("-")
             least = binding + bool(number or self.op in ("^", "negative"))
-            parts.append(f"({text})" if inner < least or after_sign else text)
+            mixed = (self.op, argument.op) == ("or", "and")
+            parts.append(f"({text})" if inner < least or after_sign or mixed else text)
         if self.op in ("not", "negative"):
             return ("not " if self.op == "not" else "-") + parts[0], binding
         return ("^" if self.op == "^" else f" {self.op} ").join(parts), binding

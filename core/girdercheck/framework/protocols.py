@@ -36,7 +36,7 @@ class NamesChoices(Protocol):
 
 @runtime_checkable
 class NeedsRules(Protocol):
-    """A method with parameters that do nothing unless one of certain rules is selected."""
+    """A method with parameters that do nothing without one of some rules, or quantities read."""
 
     def needs_rules(self) -> Mapping[str, tuple[str, ...]]: ...
 

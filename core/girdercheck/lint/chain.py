@@ -14,15 +14,8 @@ from girdercheck.formulas.formula import Formula
 from girdercheck.framework.bases import InputRule
 from girdercheck.framework.registry import Registry
 from girdercheck.ruleset.declared import Default
-from girdercheck.ruleset.layers import Layer, Setting, Settings, merge
+from girdercheck.ruleset.layers import Layer, Setting, Settings, as_of, merge
 from girdercheck.ruleset.model import Ruleset, SelectedMethod, SelectedRule
-
-
-def as_of(setting: Setting | None, depth: int) -> Setting | None:
-    """A setting as the file at this depth left it."""
-    while setting and setting.depth > depth:
-        setting = setting.was
-    return setting
 
 
 @attrs.frozen(eq=False)
@@ -33,15 +26,12 @@ class Table:
     id: str
     settings: Settings
     selected: SelectedRule | SelectedMethod | None
+    plugin: Any  # Or the vehicle
     standing: bool = False  # It is in force though no file mentions it.
 
     @property
     def key(self) -> str:
         return f"{self.group}.{self.id}"
-
-    @property
-    def plugin(self) -> Any:
-        return self.selected and self.selected.plugin
 
     def raw(self, key: str, depth: int) -> Any:
         setting = as_of(self.settings.get(key), depth)
@@ -79,7 +69,11 @@ class Chain:
                 standing = group == "rules" and issubclass(
                     self.registry.rules.get(id, int), InputRule
                 )
-                found.append(Table(group, id, settings, selected.get(id), standing))
+                own = selected.get(id)
+                plugin = (
+                    own.plugin if own else ruleset.vehicles[id] if group == "vehicles" else None
+                )
+                found.append(Table(group, id, settings, own, plugin, standing))
         return found
 
     @functools.cached_property

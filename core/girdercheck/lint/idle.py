@@ -22,7 +22,13 @@ def idle_keys(chain: Chain) -> Iterator[Slip]:
         elif isinstance(table.selected, SelectedRule):
             yield from _of_rule(chain, table, table.selected)
         elif table.group == "vehicles":
-            file, named = table.settings[""].file, any(q + table.id + q in users for q in "'\"")
+            # A descendant may well drop one that its own file names.
+            own = chain.layers[table.settings[""].depth]
+            text = (
+                users
+                + json.dumps([*map(own.table, ("parameters", "ratings"))], default=str).lower()
+            )
+            file, named = str(own.path), any(q + table.id + q in text for q in "'\"")
             if file in chain.files and not named:
                 mend = "Name it in a live-load model, a load combination or a rating."
                 yield Slip(table.key, "has no effect, as nothing names it", mend, file=file)
@@ -33,6 +39,16 @@ def idle_keys(chain: Chain) -> Iterator[Slip]:
             if (key := f"inputs.{name.strip().lower()}") not in read:
                 cause = "has no effect, as no formula reads it"
                 yield Slip(key, cause, "Use it, or remove it.", file=str(layer.path))
+
+
+def stray_confirmations(chain: Chain) -> Iterator[Slip]:
+    """A confirmation of something that the ruleset does not have."""
+    known = (*(f"{table.key}." for table in chain.tables), "inputs.", "defaults.", "methods.")
+    for layer in chain.linted:
+        for number, each in enumerate(layer.content.confirmed, 1):
+            if not f"{each.key.strip().lower()}.".startswith(known):
+                cause, mend = f"is '{each.key}', which is no key", "Copy it from the warning."
+                yield Slip(f"confirmed.{number}.key", cause, mend, file=str(layer.path))
 
 
 def _of_rule(chain: Chain, table: Table, rule: SelectedRule) -> Iterator[Slip]:
@@ -55,10 +71,12 @@ def _of_method(chain: Chain, table: Table) -> Iterator[Slip]:
     methods = chain.registry.methods[table.id]
     choosers = [x.depth for x in chain.layers if table.id in map(str.lower, x.table("methods"))]
     needs = table.plugin.needs_rules() if isinstance(table.plugin, NeedsRules) else {}
+    users = {rule.plugin.id for rule in chain.ruleset.rules}
+    users |= {name for formula in chain.ruleset.formulas for name in formula.names}
     for key, setting in chain.stated(table):
         name, file = f"{table.key}.{key}", setting.file
-        if key in needs and not any(rule.plugin.id in needs[key] for rule in chain.ruleset.rules):
-            mend = f"Select {' or '.join(needs[key])}."
+        if key in needs and not users & set(needs[key]):
+            mend = f"Select {' or '.join(n for n in needs[key] if '.' not in n)}."
             yield Slip(name, "has no effect, as no rule checks it", mend, True, file)
         if key == "citation" or (table.plugin and key in field_types(type(table.plugin))):
             continue

@@ -55,7 +55,7 @@ def departures(chain: Chain) -> Iterator[Departure]:
     for table in chain.tables:
         held = [depth for depth in range(len(chain.layers) - 2, -2, -1) if table.is_on(depth)]
         key = table.id if table.group == "rules" else table.key
-        if not held or table.group == "vehicles":
+        if not held:
             continue
         if table.plugin is None:
             if table.group != "parameters":
@@ -66,14 +66,19 @@ def departures(chain: Chain) -> Iterator[Departure]:
             for (by, depth), found in _eased(table, held).items():
                 change: Any = "loosened" if "looser" in found.values() else "changed"
                 yield Departure(key, change, by, names[depth], "; ".join(found))
+    for key, default in chain.ruleset.defaults.items():
+        now, was = default.setting, default.setting.was
+        if was and was.raw != now.raw:
+            said = f"it is {typed(now.raw)}, and was {typed(was.raw)}"
+            yield Departure(f"defaults.{key}", "changed", now.ruleset, was.ruleset, said)
 
 
 def _eased(table: Table, held: list[int]) -> dict[tuple[str, int], dict[str, Move]]:
     """By the ruleset that did it and the nearest ancestor that was stricter: what changed.
 
-    A rule's change whose direction is not known is listed too. A method's is not.
+    A change whose direction is not known is listed too. For a method, that is only of a load or
+    a factor that it inherits.
     """
-    listed = ("looser", "changed") if isinstance(table.plugin, Rule) else ("looser",)
     eased: dict[tuple[str, int], dict[str, Move]] = {}
     for key in _limits(table):
         seen = set()
@@ -82,7 +87,7 @@ def _eased(table: Table, held: list[int]) -> dict[tuple[str, int], dict[str, Mov
             while by.was and by.was.depth > depth:
                 by = by.was
             for path, way, said in _described(table, key, depth):
-                if way in listed and path not in seen:
+                if way != "tighter" and path not in seen:
                     seen.add(path)
                     eased.setdefault((by.ruleset, depth), {})[said] = way
     return eased
@@ -93,6 +98,9 @@ def _described(table: Table, key: str, depth: int) -> Iterator[tuple[str, Move, 
     found, was, now = moves(table, key, depth), table.raw(key, depth), table.settings[key].raw
     if found and now in (UNSET, []) and any(key == other for _, other, _ in _stand_ins(table)):
         return
+    if not isinstance(table.plugin, Rule):
+        inherited = bool(table.plugin.lower_limits) and key not in ("title", "citation")
+        found = [f for f in found if f[0] == "looser" or (inherited and f[1] and not _adds(*f[1:]))]
     if found[1:] and (was is None or now in (UNSET, [], {})):
         yield key, "changed", f"{key} is " + (typed(now) if was is None else "cleared")
         return
@@ -100,6 +108,14 @@ def _described(table: Table, key: str, depth: int) -> Iterator[tuple[str, Move, 
         path = ".".join(next(leaf.path for leaf in (new, old) if leaf))
         before = old.raw if old else "fail" if key == "severity" else UNSET
         yield path, way, f"{path} is {new.raw if new else UNSET}, and was {before}"
+
+
+def _adds(old: Leaf | None, new: Leaf | None) -> bool:
+    """Whether a list of names has only grown."""
+    before, after = (
+        set(leaf.raw.strip("[]").split(", ")) if leaf else set() for leaf in (old, new)
+    )
+    return before < after
 
 
 def _stand_ins(table: Table) -> tuple[tuple[str, str, object], ...]:
@@ -118,7 +134,7 @@ def replaced_rules(chain: Chain) -> Iterator[Slip]:
 def stale_citations(chain: Chain) -> Iterator[Slip]:
     """A changed limit that reports would credit to the clause of an ancestor."""
     for table in chain.tables:
-        if not (cited := table.settings.get("citation")):
+        if not (cited := table.settings.get("citation")) or table.group == "vehicles":
             continue
         changed = [
             (key, setting)
@@ -143,7 +159,7 @@ def undone_limits(chain: Chain) -> Iterator[Slip]:
             if not (setting := stated.get(key)) or not (inherited := table.settings.get(other)):
                 continue
             ways = {way for way, *_ in moves(table, key, inherited.depth)}
-            if ways - {"looser"} and _differs(getattr(table.plugin, other), idle):
+            if ways - {"looser"} and _allows_more(table.plugin, key, other, idle):
                 cause = f"is tighter, but {inherited.ruleset}'s {other} may still allow more"
                 hook = getattr(attrs.evolve(table.plugin, **{other: idle}), rule.hook.__name__)
                 yield Slip(
@@ -151,5 +167,11 @@ def undone_limits(chain: Chain) -> Iterator[Slip]:
                 )
 
 
-def _differs(value: Any, idle: Any) -> bool:
+def _allows_more(plugin: Any, key: str, other: str, idle: Any) -> bool:
+    """Not if the other parameter is idle, or has a limit of the same name that is no higher."""
+    value = getattr(plugin, other)
+    if attrs.has(type(value)) and key in field_types(type(value)):
+        own, its = getattr(plugin, key), getattr(value, key)
+        if isinstance(own, int | float) and isinstance(its, int | float):
+            return its > own
     return type(value) is not type(idle) or bool(value != idle)

@@ -3,18 +3,18 @@
 import attrs
 import numpy as np
 
-from girdercheck.lint import conditions, idle, inheritance, sizes, trials
+from girdercheck.lint import bounds, conditions, idle, inheritance, sizes, trials
 from girdercheck.lint.chain import Chain
 from girdercheck.ruleset.model import Ruleset, SelectedRule, Slip
 
 _CHECKS = (
     inheritance.replaced_rules,
     sizes.odd_parameters,
-    sizes.odd_formulas,
-    sizes.odd_bounds,
+    bounds.odd_bounds,
     conditions.impossible_conditions,
     inheritance.undone_limits,
     idle.idle_keys,
+    idle.stray_confirmations,
     inheritance.stale_citations,
     trials.lacking_methods,
 )

@@ -43,9 +43,10 @@ def _offers(method: type[Method], gap: NoMethod) -> bool:
 
 
 def refuse_circles(chain: Chain) -> None:
-    """Refuse a parameter whose formula reads a quantity that is found with that parameter."""
+    """Refuse a parameter or a rule's condition that reads a quantity which is found with it."""
+    conditions = [rule.when for rule in (*chain.ruleset.rules, *chain.ruleset.ratings)]
     for formula in chain.ruleset.formulas:
-        if not isinstance(formula, Parameter):
+        if not (isinstance(formula, Parameter) or formula in conditions):
             continue
         for part in formula.part.walk():
             if part.measure and not part.measure.is_input:

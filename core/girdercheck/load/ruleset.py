@@ -9,7 +9,6 @@ from typing import Any
 
 import attrs
 
-from girdercheck.analysis.vocabulary import STATICS
 from girdercheck.design.catalogue import Catalogue, name_key
 from girdercheck.design.section import SectionTable, resolve
 from girdercheck.design.vehicle import Vehicle
@@ -17,13 +16,13 @@ from girdercheck.errors import InputError, Problem, refusal, suggest
 from girdercheck.framework.bases import InputRule
 from girdercheck.framework.hooks import CHECK_HOOKS, PROJECT
 from girdercheck.framework.protocols import PerDesign, ValidatesRuleset
-from girdercheck.framework.quantity import Quantity
 from girdercheck.framework.registry import PluginFiles, Registry, blaming_plugin, discover
 from girdercheck.lint.chain import Chain
 from girdercheck.lint.review import reviewed
 from girdercheck.load.content import plain, selected
 from girdercheck.load.link import linked
 from girdercheck.load.trial_designs import trial_designs
+from girdercheck.load.vocabulary import guarded, vocabulary
 from girdercheck.reading.log import Log
 from girdercheck.reading.structure import field_types, fold_keys, structure
 from girdercheck.ruleset.declared import (
@@ -60,7 +59,7 @@ def load_chain(
         for layer in layers
         if thorough or not any(layer.path.is_relative_to(folder) for folder in ours)
     ]
-    return reviewed(Chain(ruleset, layers, registry, linted, trial_designs)), layers
+    return guarded(reviewed(Chain(ruleset, layers, registry, linted, trial_designs))), layers
 
 
 def _build(layers: list[Layer], registry: Registry, problems: list[Problem]) -> Ruleset:
@@ -90,7 +89,8 @@ def _build(layers: list[Layer], registry: Registry, problems: list[Problem]) -> 
     catalogue, sections = _sections(layers, registry, problems)
     declared = input_settings(layers, problems)
     inputs = read_inputs(declared, problems)
-    defaults = read_defaults(default_settings(layers), inputs, problems)
+    stated_defaults = default_settings(layers)
+    defaults = read_defaults(stated_defaults, inputs, problems)
     if problems:
         raise InputError(problems)
     own = layers[-1]
@@ -99,7 +99,7 @@ def _build(layers: list[Layer], registry: Registry, problems: list[Problem]) -> 
     clauses = {old: new for layer in layers for old, new in layer.content.clauses.items()}
     provisional = any(layer.content.provisional for layer in layers)
     notes = tuple(dict.fromkeys(note for layer in layers for note in layer.content.notes))
-    quantities = _vocabulary(selector, own)
+    quantities = vocabulary(selector, own)
     single = [name for name, item in quantities.items() if item.kind and not item.along]
     summary = _listed(layers, "summary", single, "a quantity with one value")
     parts = _listed(layers, "sections", registry.sections, "a report section")
@@ -160,7 +160,7 @@ def _build(layers: list[Layer], registry: Registry, problems: list[Problem]) -> 
             "parameters": {slot: _raw(method.settings) for slot, method in methods.items()},
             "vehicles": {name: _raw(settings) for name, settings in vehicle_tables.items()},
             "inputs": _raw(declared),
-            "defaults": {key: default.setting.raw for key, default in defaults.items()},
+            "defaults": _raw(stated_defaults),
             "sections": {k: v for layer in layers for k, v in layer.table("sections").items()},
         },
         versions={p.name: p.version for p in registry.plugins} | {PROJECT: VERSION},
@@ -209,26 +209,6 @@ def _sections(
     if not entries:
         return registry.catalogue, tables
     return Catalogue([*registry.catalogue.entries.values(), *entries]), tables
-
-
-def _vocabulary(selector: Selector, own: Layer) -> dict[str, Quantity]:
-    quantities = dict(STATICS)
-    owners = dict.fromkeys(STATICS, "the core")
-    types: dict[str, type] = {}
-    for implementation in selector.manager.hook.provide_quantities.get_hookimpls():
-        if implementation.plugin_name.startswith("ratings."):
-            continue  # Their quantities join the others when a bridge is rated.
-        with blaming_plugin(implementation.plugin_name):
-            offered = list(implementation.function())  # type: ignore[call-overload]
-        for item in offered:
-            if item.name in quantities:
-                if type(implementation.plugin) is types.get(item.name):
-                    continue  # One rule under two ids: the first declares its quantities.
-                cause = f"{implementation.plugin_name} and {owners[item.name]} both compute"
-                raise refusal(own.path, "methods", f"{cause} {item.name}", "Choose one of them.")
-            quantities[item.name], owners[item.name] = item, implementation.plugin_name
-            types[item.name] = type(implementation.plugin)
-    return dict(sorted(quantities.items()))
 
 
 def _listed(layers: list[Layer], key: str, known: Collection[str], what: str) -> tuple[str, ...]:

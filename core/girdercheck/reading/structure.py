@@ -216,6 +216,8 @@ def _choice(annotation: Any) -> Hook:
     choices = {str(choice).casefold(): choice for choice in get_args(annotation)}
 
     def read(node: Node, _: Any) -> Any:
+        if isinstance(node.raw, dict | list):
+            raise BadValue("must be one plain word", f"Choose from: {', '.join(choices)}.")
         word = unicodedata.normalize("NFKC", str(node.raw)).strip()
         if word.casefold() not in choices:
             mend = suggest(word, map(str, choices.values()))

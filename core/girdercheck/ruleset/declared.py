@@ -1,5 +1,6 @@
 """The inputs that a ruleset asks of a design, and its defaults where a design is silent."""
 
+import difflib
 import graphlib
 import re
 from collections.abc import Iterator, Mapping
@@ -24,11 +25,22 @@ from girdercheck.reading.structure import (
     shape_of,
     structure,
 )
-from girdercheck.ruleset.layers import Layer, Setting
+from girdercheck.ruleset.layers import Layer, Setting, as_of
 from girdercheck.units.kinds import Kind, Within
 from girdercheck.units.parse import find_unit, parse
 
 _TABLES = ("bridge", "deck", "loads", "ages", "details", "handling", "rating")
+_ONE_IS_STATED = ("bridge.roadway_width", "bridge.curbs")
+_GRADE = ("girder.strands.fpu", "girder.strands.type")
+_FOUND_FROM = {
+    "girder.plain_unit_weight": ("girder.unit_weight",),
+    "deck.bearing_haunch": ("deck.haunch",),
+    **dict.fromkeys(("girder.strands.fpy", "girder.strands.initial_stress"), _GRADE),
+    **dict.fromkeys(("girder.strands.area", "strands.total_area"), _GRADE[:1]),
+}
+"""The names that follow from other keys, where a design leaves them out."""
+FOLLOWERS = {"unit_weight": "plain_unit_weight", "haunch": "bearing_haunch"}
+"""A default for one of these keys may read the other, which then keeps the value that was read."""
 
 
 @attrs.frozen(kw_only=True)
@@ -53,6 +65,9 @@ class Input:
                 raise BadValue("is for a number", "Remove it.", key)
             if bound is not None and self.kind:
                 parse(bound, self.kind)
+        stated = self.kind and None not in (self.min, self.max)
+        if stated and self.kind and parse(self.min, self.kind) > parse(self.max, self.kind):
+            raise BadValue("is above max", "Check both.", "min")
 
     @property
     def kind(self) -> Kind | None:
@@ -88,6 +103,7 @@ class Default:
 
     value: Any
     setting: Setting
+    citation: str = ""
 
     @property
     def formula(self) -> Parameter | None:
@@ -152,7 +168,8 @@ def optional_keys() -> dict[str, Any]:
                 yield from within(f"{prefix}.{key}", hint)
 
     tables = {name: field_types(Design)[name] for name in _TABLES} | {"girder": GirderTable}
-    return {key: hint for name, table in tables.items() for key, hint in within(name, table)}
+    found = (pair for name, table in tables.items() for pair in within(name, table))
+    return {key: hint for key, hint in found if key not in _ONE_IS_STATED}
 
 
 def read_defaults(
@@ -165,24 +182,41 @@ def read_defaults(
     found = {}
     for key, setting in settings.items():
         log = Log(setting.file, problems, dialect=Formulas())
-        if key not in known:
-            cause = "is not a value that a design may leave out"
-            log.add(f"defaults.{key}", cause, suggest(key, known))
+        if key == "citation":
+            structure(setting.raw, str, Log(setting.file, problems), "defaults.citation")
+        elif key not in known:
+            cause = "cannot have a default: it is not one optional value of a design"
+            close = difflib.get_close_matches(key, known, 1, 0.85)
+            advice = f"Did you mean '{close[0]}'?" if close else "Bound it with a rule instead."
+            log.add(f"defaults.{key}", cause, advice)
         elif (value := structure(setting.raw, known[key], log, f"defaults.{key}")) is not INVALID:
-            found[key] = Default(value, setting)
+            cited = as_of(settings.get("citation"), setting.depth)
+            own = str(cited.raw) if cited and cited.depth == setting.depth else ""
+            found[key] = Default(value, setting, own)
         for formula in log.formulas:
             formula.file = setting.file
-    reads = {
-        k: [n for n in d.formula.names if n in found] if d.formula else [] for k, d in found.items()
-    }
+    reads = {key: _sources(key, default) & found.keys() for key, default in found.items()}
     try:
-        return {key: found[key] for key in graphlib.TopologicalSorter(reads).static_order()}
+        return {
+            key: found[key]
+            for key in graphlib.TopologicalSorter(
+                {k: sorted(v) for k, v in reads.items()}
+            ).static_order()
+        }
     except graphlib.CycleError as error:
         circle = error.args[1][::-1]
         cause = f"goes in a circle: {' needs '.join(circle)}"
         file = found[circle[0]].setting.file
         problems.append(Problem(file, f"defaults.{circle[0]}", cause, "Give one a plain value."))
         return {}
+
+
+def _sources(key: str, default: Default) -> set[str]:
+    """The keys that a default's formula reads, and those that they are found from."""
+    names = set(default.formula.names if default.formula else ())
+    follower = f"{key.rpartition('.')[0]}.{FOLLOWERS.get(key.rpartition('.')[2])}"
+    behind = {(name, source) for name in names for source in _FOUND_FROM.get(name, ())}
+    return names | {source for name, source in behind if (name, source) != (follower, key)}
 
 
 def stated_inputs(design: Design, inputs: Mapping[str, Input], log: Log) -> dict[str, Any]:

@@ -36,6 +36,13 @@ class Setting:
 Settings = dict[str, Setting]
 
 
+def as_of(setting: Setting | None, depth: int) -> Setting | None:
+    """A setting as the file at this depth left it."""
+    while setting and setting.depth > depth:
+        setting = setting.was
+    return setting
+
+
 @attrs.frozen
 class Layer:
     """One file of a chain. The root has depth 0."""

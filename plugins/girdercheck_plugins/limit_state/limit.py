@@ -31,6 +31,8 @@ from girdercheck.plugin import (
 )
 from girdercheck.units import Distance, Share
 
+_FOR_NUMBERS = 'Use min or max, or require = "girder.fc == 6 ksi or girder.fc == 8 ksi".'
+
 
 @attrs.frozen(kw_only=True)
 class Limit(Rule):
@@ -93,7 +95,7 @@ class Limit(Rule):
         if (quantity := self.quantity) is None:
             return
         if (quantity.kind is None) != (self.one_of is not None):
-            said = ("a number", "Use min or max.") if quantity.kind else ("a word", "Use one_of.")
+            said = ("a number", _FOR_NUMBERS) if quantity.kind else ("a word", "Use one_of.")
             raise BadValue(f"{quantity} is {said[0]}", said[1], "quantity")
         for _, bound, _ in self.bounds:
             bound.require_like(quantity)
@@ -106,14 +108,25 @@ class Limit(Rule):
 
     @hookimpl
     def check_limit_state(self, bridge: Bridge, span: Span, girder: Girder) -> Outcome:
-        outcomes, several = Subject(bridge, span, girder, self.at).each_way(self._judge)
+        subject = Subject(bridge, span, girder, self.at)
+        ways, several = subject.each_way(lambda way: (way.chosen, self._judge(way)))
         if not several:
-            return outcomes[0]
+            return ways[0][1]
         bounded = self.quantity or self.require
-        own = several[1:] == [] and bounded is not None and several[0] in bounded.names
-        if not own and len({outcome.breached for outcome in outcomes}) > 1:
-            return not_checked(f"It holds for only some values of {' and '.join(several)}.")
-        return worst(*outcomes)
+        assert bounded
+        # Each value of one bounded input must meet it, whichever value any other input takes.
+        own = [name for name in several if name in bounded.names][:1]
+        groups: dict[object, list[Outcome]] = {}
+        for chosen, outcome in ways:
+            groups.setdefault(tuple((chosen or {}).get(n) for n in own), []).append(outcome)
+        others = " and ".join(name for name in several if name not in own)
+        undecided = not_checked(f"It holds for only some values of {others}.")
+        return worst(
+            *(
+                undecided if len({each.breached for each in group}) > 1 else worst(*group)
+                for group in groups.values()
+            )
+        )
 
     def _judge(self, subject: Subject) -> Outcome:
         region = self.when(subject) if self.when else True

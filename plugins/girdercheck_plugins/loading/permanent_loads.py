@@ -15,7 +15,8 @@ class PermanentLoads(Rule):
     @hookimpl
     def check_loading(self, bridge: Bridge) -> Outcome:
         stated = {"barrier": bridge.loads.barriers, "wearing_surface": bridge.loads.wearing_surface}
-        if omitted := [f"loads.{key}" for key, load in stated.items() if load is None]:
+        nothing = {key: load for key, load in stated.items() if not load}
+        if omitted := [f"loads.{key}" for key, load in nothing.items() if load is None]:
             return breach(
                 f"Not stated, and taken as zero: {', '.join(omitted)}.",
                 "State each, as zero if there is none.",

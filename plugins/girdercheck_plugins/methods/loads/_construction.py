@@ -5,8 +5,8 @@ from typing import Annotated
 
 import attrs
 
-from girdercheck.plugin import Array, Girder, Method, NotChecked, Quantity, equation
-from girdercheck.units import Length, LineLoad, Moment, Pressure, Stress, Within
+from girdercheck.plugin import Array, BadValue, Girder, Method, NotChecked, Quantity, equation
+from girdercheck.units import KSI, Length, LineLoad, Moment, Pressure, Stress, Within
 from girdercheck_plugins.methods.stresses.elastic import bare_at
 
 
@@ -42,8 +42,13 @@ class Construction(Method):
         default=None, kw_only=True
     )
 
+    def validate(self) -> None:
+        if self.construction and self.construction < KSI / 144_000:
+            raise BadValue("is under 1 psf", "Check the number and its unit.", "construction")
+
     def needs_rules(self) -> dict[str, tuple[str, ...]]:
-        rules = ("deck-placement-compression", "deck-placement-tension")
+        rules: tuple[str, ...] = ("deck-placement-compression", "deck-placement-tension")
+        rules += ("moment.construction", "stress.construction_top", "stress.construction_bottom")
         return {} if self.construction is None else {"construction": rules}
 
     def _construction_load(self, girder: Girder) -> float:

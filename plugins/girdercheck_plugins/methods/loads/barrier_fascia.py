@@ -1,9 +1,11 @@
 """Barriers carried mostly by the exterior girders."""
 
+from typing import Annotated
+
 import attrs
 
 from girdercheck.plugin import Girder, working
-from girdercheck.units import Share
+from girdercheck.units import Ratio, Within
 from girdercheck_plugins.methods.loads._edge_loads import EdgeLoads
 
 
@@ -16,7 +18,7 @@ class FasciaBarriers(EdgeLoads):
 
     id = "fascia"
 
-    exterior_share: Share
+    exterior_share: Annotated[Ratio, Within(0.1, 1)]
 
     @working("load.edge_shares")
     def shares(self, girder: Girder) -> tuple[float, float]:

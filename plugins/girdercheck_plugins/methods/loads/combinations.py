@@ -123,7 +123,8 @@ def _design_live(girder: Girder, effect: str, sense: Any) -> Any:
 class Combinations(Method):
     """Strength I, with each permanent load at whichever of its factors is worse.
 
-    A check, but not a rating, takes the worst of that and the combinations named in ``also``.
+    A check takes the worst of that and the combinations named in ``also``. A rating takes neither
+    those nor ``load_modifier``.
     """
 
     slot = "combinations"
@@ -159,7 +160,7 @@ class Combinations(Method):
         self, girder: Girder, effect: str, sense: Any, further: Further | None, flip: Any = 1
     ) -> Any:
         """Each factor and its load, for the extreme in one sense. ``flip`` changes their signs."""
-        eta, terms = self.load_modifier, []
+        eta, terms = 1.0 if girder.bridge.ruleset.is_rating else self.load_modifier, []
         live = (further.live_effect if further else _design_live)(girder, effect, sense)
         dc_max = (further and further.dc_max) or self.dc_max
         dw_max = (further and further.dw_max) or self.dw_max

@@ -178,7 +178,7 @@ class LiveLoad(Pedestrians, Construction):
 
     @profile("moment.live_per_lane", Moment)
     def lane_moment(self, girder: Girder) -> Any:
-        """Greatest moment from one lane of the design live load, with impact."""
+        """Greatest moment from one lane of the design live load, with impact and no multiplier."""
         return self._extreme(girder, "moment_max")
 
     @profile("moment.live_per_lane_min", Moment)
