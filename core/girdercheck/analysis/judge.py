@@ -194,9 +194,7 @@ def _outcome(rule: SelectedRule, hook: Callable[..., Any], subject: Subject) -> 
     if several and outcome.breached and not all(holds):
         names = " and ".join(several)
         return not_checked(f"It is not met, but it applies for only some values of {names}.")
-    found = outcome.comparison
-    plain = not outcome.parts and (found is None or found.values is None)
-    return outcome if plain else _placed(outcome, subject.girder)
+    return _placed(outcome, subject.girder)
 
 
 def _doubted(rule: SelectedRule, outcome: Outcome, subject: Subject) -> Outcome:
@@ -222,17 +220,18 @@ def plugins_for(girder: Girder, wanted: Callable[[Rule], object]) -> list[Any]:
         ]
 
 
+def _is_stray(part: Comparison, girder: Girder | None) -> bool:
+    return part.values is not None and (girder is None or part.values.shape != girder.x.shape)
+
+
 def _placed(outcome: Outcome, girder: Girder | None) -> Outcome:
     """The outcome, with no place for a comparison over anything but the girder's stations."""
-
-    def stray(part: Comparison | None) -> bool:
-        if part is None or part.values is None:
-            return False
-        return girder is None or part.values.shape != girder.x.shape
-
     found = outcome.comparison
-    if not any(map(stray, (found, *outcome.parts))):
+    for part in (found, *outcome.parts):
+        if part and _is_stray(part, girder):
+            break
+    else:
         return outcome
-    if found and stray(found):
+    if found and _is_stray(found, girder):
         found = attrs.evolve(found, station=None, values=None, bounds=None)
     return attrs.evolve(outcome, comparison=found, parts=())

@@ -184,7 +184,8 @@ def _compare(
     single = isinstance(limit, _NUMBERS)
     if where is None and single and _is_row(value) and (limit > 0 if upper else limit < 0):
         # The usual case, in few steps: the value that is the most times its limit governs.
-        values, bounds = value + 0.0, np.full(len(value), float(limit))
+        values, bounds = value + 0.0, np.empty(len(value))
+        bounds.fill(limit)
         _require_finite(values.dot(values) + limit, what)
         station = _first_highest(values / limit)
         value = values[station]
@@ -241,7 +242,7 @@ def _is_row(value: Any) -> bool:
 
 
 def _first_highest(score: Array) -> int:
-    top = float(score.max())
+    top = float(score[score.argmax()])
     # A tie must not hand a breach to a station that just meets its limit.
     return int(
         (

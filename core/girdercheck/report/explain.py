@@ -83,7 +83,8 @@ def _steps(steps: Iterable[Step]) -> Iterator[str]:
             f"{step.description} [{'; '.join(filter(None, (step.clause, step.units)))}]", 4
         )
         yield from wrap(step.formula, len(lead) + 3, f"    {step.symbol} =")
-        yield from wrap(step.numbers, len(lead) + 3, f"{lead} =")
+        if step.numbers != step.formula:
+            yield from wrap(step.numbers, len(lead) + 3, f"{lead} =")
         yield from wrap(
             step.result + (f" ({step.branch})" if step.branch else ""), len(lead) + 3, f"{lead} ="
         )

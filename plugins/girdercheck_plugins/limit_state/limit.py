@@ -1,6 +1,5 @@
 """A rule that a ruleset writes for itself, with no Python."""
 
-from collections.abc import Iterator
 from typing import Any, Literal
 
 import attrs
@@ -17,6 +16,7 @@ from girdercheck.plugin import (
     Ruleset,
     Span,
     Subject,
+    Varies,
     at_least,
     at_most,
     breach,
@@ -109,9 +109,10 @@ class Limit(Rule):
     @hookimpl
     def check_limit_state(self, bridge: Bridge, span: Span, girder: Girder) -> Outcome:
         subject = Subject(bridge, span, girder, self.at)
-        ways, several = subject.each_way(lambda way: (way.chosen, self._judge(way)))
-        if not several:
-            return ways[0][1]
+        try:
+            return self._judge(subject)
+        except Varies:
+            ways, several = subject.each_way(lambda way: (way.chosen, self._judge(way)))
         bounded = self.quantity or self.require
         assert bounded
         # Each value of one bounded input must meet it, whichever value any other input takes.
@@ -141,7 +142,8 @@ class Limit(Rule):
             if name_key(value) in map(name_key, self.one_of):
                 return passed(message)
             return breach(message, self.mend or f"Use {' or '.join(self.one_of)}.")
-        outcomes = [*self._sides(subject, abs(value) if self.magnitude else value, region)]
+        value, where = abs(value) if self.magnitude else value, None if region is True else region
+        outcomes = [self._side(*bound, subject, value, where) for bound in self.bounds]
         outcome = worst(*outcomes) if outcomes[1:] else outcomes[0]
         found = outcome.comparison
         if found and found.value < 0 <= found.bound and found.upper:
@@ -149,15 +151,14 @@ class Limit(Rule):
             return outcome.noting(f"It is {shown}; magnitude = true drops the sign.")
         return outcome
 
-    def _sides(self, subject: Subject, value: Any, region: Any) -> Iterator[Outcome]:
+    def _side(
+        self, key: str, bound: Formula, upper: bool, subject: Subject, value: Any, where: Any
+    ) -> Outcome:
         assert self.quantity
-        what, where = self.quantity.text, None if region is True else region
-        for key, bound, upper in self.bounds:
-            compare, verb = (at_most, "Lower") if upper else (at_least, "Raise")
-            mend, strict = self.mend or f"{verb} {what}.", key in ("above", "below")
-            yield compare(
-                value, bound(subject), self.quantity.kind, what, mend, where, strict=strict
-            )
+        what, strict = self.quantity.text, key in ("above", "below")
+        compare, verb = (at_most, "Lower") if upper else (at_least, "Raise")
+        mend = self.mend or f"{verb} {what}."
+        return compare(value, bound(subject), self.quantity.kind, what, mend, where, strict=strict)
 
     def _required(self, condition: Condition, subject: Subject, region: Any) -> Outcome:
         unmet = np.logical_and(region, np.logical_not(condition(subject)))

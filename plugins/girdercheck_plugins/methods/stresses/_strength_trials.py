@@ -4,6 +4,7 @@ import bisect
 import contextlib
 import functools
 import math
+from collections.abc import Iterator
 from typing import Any
 
 import attrs
@@ -91,13 +92,13 @@ class Trials:
             return judge_girder(rule, self._whole(strengths))
         return quick
 
-    def objections(self, strengths: Strengths) -> list[Judgement]:
+    def objections(self, strengths: Strengths) -> Iterator[Judgement]:
         """What the rules find against these strengths, less what the design lacks anyway.
 
         Advice counts if it bounds the materials, or if the stated strengths draw none.
         """
         judged = (self._verified(rule, strengths) for rule in self.rules)
-        return [
+        return (
             j
             for j in judged
             if j.status not in _MET
@@ -106,7 +107,7 @@ class Trials:
                 or (j.breached and j.rule.stage == "section")
                 or self._judge(j.rule, self.stated).status != j.status
             )
-        ]
+        )
 
     def raised_for(self, objection: Judgement, strengths: Strengths) -> Strengths | None:
         """The least raise that meets a rule: of one strength, or of both toward those stated."""

@@ -77,9 +77,12 @@ class LeastStrength(Method):
         """Raise the strengths for each rule that objects to them, until none can be met so."""
         strengths = least.strengths
         for _ in range(ROUNDS):
-            objections = trials.objections(strengths)
-            raised = (trials.raised_for(objection, strengths) for objection in objections)
-            if not (higher := next(filter(None, raised), None)):
+            objections = []
+            for objection in trials.objections(strengths):  # The later rules can wait for a raise.
+                if higher := trials.raised_for(objection, strengths):
+                    break
+                objections.append(objection)
+            else:
                 unmet = {limited_strength(j.rule.plugin) for j in objections}
                 missing = {key: why for key, why in least.missing.items() if key in unmet}
                 return _settled(trials, strengths, objections, missing)
