@@ -7,6 +7,7 @@ from girdercheck.analysis.measures import Measure, measure, measures, scope_of
 from girdercheck.analysis.subjects import Bridge, Span
 from girdercheck.analysis.weights import edge_shares
 from girdercheck.design.catalogue import name_key
+from girdercheck.design.damage import Damage
 from girdercheck.design.model import Design
 from girdercheck.design.pairs import both
 from girdercheck.design.rating import slug
@@ -45,6 +46,7 @@ __all__ = [
     "Bridge",
     "Condition",
     "Cut",
+    "Damage",
     "Design",
     "End",
     "Envelope",

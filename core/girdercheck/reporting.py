@@ -20,6 +20,7 @@ from girdercheck.report.words import (
     verdict_line,
 )
 from girdercheck.results.model import Finding, Report, lines_text
+from girdercheck.results.rating import Level, RatedVehicle, RatingSummary
 
 __all__ = [
     "FUNCTIONS",
@@ -33,8 +34,11 @@ __all__ = [
     "Finding",
     "Heading",
     "Judgement",
+    "Level",
     "Paragraph",
     "Part",
+    "RatedVehicle",
+    "RatingSummary",
     "Report",
     "ReportFormat",
     "ReportSection",

@@ -36,7 +36,7 @@ def problems(path):
 
 def test_extends_by_name(write):
     own = load_ruleset(write(extends="MDT"))
-    assert own.lineage == ("own", "mdt", "lrfd-2", "lrfr")
+    assert own.lineage == ("own", "mdt", "lrfd-2", "lrfr", "lfr")
     assert own.provisional
     assert [item.id for item in own.rules] == [item.id for item in ruleset("mdt").rules]
 
@@ -45,7 +45,7 @@ def test_extends_by_name(write):
 def test_extends_by_a_path_relative_to_the_file(write, reference):
     write('rules.concrete-strength.max_strength = "45 MPa"', name="state/base")
     own = load_ruleset(write(extends=reference, name="county/own"))
-    assert own.lineage == ("own", "base", "mdt", "lrfd-2", "lrfr")
+    assert own.lineage == ("own", "base", "mdt", "lrfd-2", "lrfr", "lfr")
     assert rule(own, "concrete-strength").plugin.max_strength == 45
 
 

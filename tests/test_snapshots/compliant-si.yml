@@ -1781,6 +1781,7 @@ given:
   quantity: loss.transfer
   unit: '%'
   value: 8.0
+rating: null
 ruleset:
   departures:
   - by: mdt
@@ -1803,7 +1804,7 @@ ruleset:
     detail: by_diameter is cleared; bundles is false, and was true
     key: strand-spacing
     parent: lrfd-2
-  fingerprint: 986d972c0ed14080
+  fingerprint: d014344b5f95279c
   methods:
     barrier_sharing: equal
     bond: linear
@@ -1834,6 +1835,7 @@ ruleset:
   title: Montana DOT Structures Manual, chapter 17
   version: '2026.5'
   warnings: []
+snbi: null
 summary:
   camber.erection: Camber above the bearings at erection, before the deck is placed.
   camber.release: Net rise at mid-length above the girder ends, just after transfer.

@@ -168,9 +168,10 @@ class Case:
         for finding in report.findings:
             if finding.status == "error" and "error" not in self.status.get(finding.rule, ""):
                 yield f"{finding.rule}: {finding.message}"
+        known = ruleset.rating_method(design.rating.method)().known_rules
         for rule, expected in self.status.items():
             status = found[rule].status if rule in found else ABSENT
-            if rule not in {*ruleset.known_rules, *found} and (
+            if rule not in {*known, *found} and (
                 advice := suggest(rule, ruleset.known_rules)
             ).endswith("?"):
                 yield f"'{rule}' is not a rule. {advice}"

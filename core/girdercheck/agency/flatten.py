@@ -5,8 +5,9 @@ from typing import Any
 
 import tomlkit
 
+from girdercheck.load.content import merged
 from girdercheck.report.words import departures, wrap
-from girdercheck.ruleset.layers import Layer, merge
+from girdercheck.ruleset.layers import Layer, merge, overlays
 from girdercheck.ruleset.model import Ruleset, SelectedRule
 from girdercheck.version import VERSION
 
@@ -56,6 +57,14 @@ def _tables(ruleset: Ruleset, layers: list[Layer]) -> Iterator[tuple[tuple[str, 
                 named = settings.get("plugin")
                 yield (group, id), {"enabled": False} | ({"plugin": named.raw} if named else {})
     yield ("clauses",), ruleset.clauses
+    for name, added in overlays(layers).items():
+        tables = merged(added)
+        yield ("rating_methods", name), {"notes": tables.pop("notes")} if "notes" in tables else {}
+        for group, table in tables.items():
+            if group in ("methods", "clauses"):
+                yield ("rating_methods", name, group), table
+            else:
+                yield from ((("rating_methods", name, group, id), t) for id, t in table.items())
 
 
 def _own(rule: SelectedRule) -> dict[str, Any]:

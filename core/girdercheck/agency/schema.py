@@ -24,7 +24,7 @@ from girdercheck.reading.structure import (
     reads_itself,
 )
 from girdercheck.ruleset.declared import Input, optional_keys
-from girdercheck.ruleset.file import RulesetFile, RuleSettings
+from girdercheck.ruleset.file import Overlay, RulesetFile, RuleSettings
 from girdercheck.units.kinds import Kind, Within, marker
 from girdercheck.units.parse import Amount
 from girdercheck.units.table import DIMENSION, SPELLINGS
@@ -92,7 +92,10 @@ def ruleset_schema(registry: Registry) -> Schema:
         "vehicles": {"type": "object", "additionalProperties": _of(Vehicle, formulas=True)},
         "sections": {"type": "object", "additionalProperties": _section([])},
     }
-    schema["properties"]["ratings"] = schema["properties"]["rules"]
+    own = schema["properties"]
+    own["ratings"] = {"$ref": "#/properties/rules"}
+    overlay = _closed({key: {"$ref": f"#/properties/{key}"} for key in field_types(Overlay)})
+    own["rating_methods"] = {"type": "object", "additionalProperties": overlay}
     return (
         {"$schema": DIALECT, "title": "girdercheck ruleset"}
         | schema

@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from girdercheck.analysis.stations import fixed_stations, merge_stations
+from girdercheck.design.damage import Damage
 from girdercheck.design.girder import GirderTable
 from girdercheck.design.layout import Position
 from girdercheck.design.model import Design
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
     from girdercheck.analysis.subjects import Span
 
 _STRENGTHS = "#strengths"
+_AS_BUILT = ("loss.", "prestress.development_length")
 
 
 class Girder:
@@ -58,6 +60,7 @@ class Girder:
         self.continuous = len(self.line.unit) > 1
         self.takes_negative_moment = self.continuous or any(self.line.cantilevers)
         self.extra_loads = list(self.line.extra_loads)
+        self.damage = self.line.damage if self.bridge.ruleset.is_rating else ()
         self.point_load_places = self.span.diaphragm_places + [
             load.at.of(self.line.length) for load in self.extra_loads if load.at
         ]
@@ -66,6 +69,8 @@ class Girder:
         self.case = ""
         self.case_of: Girder | None = None
         self._x = x
+        self._has_lost = bool(self.damage) or any(row.lost for row in self.stated.strands.rows)
+        self._sound: tuple[GirderTable, Girder] | None = None
         self._cache: dict[str, Any] = {}
         self._errors: dict[str, Exception] = {}
         self._computing: list[str] = []
@@ -202,6 +207,23 @@ class Girder:
         span = self.bridge.of(design).spans[self.span.number - 1]
         return span.girder_on(self.line.number)
 
+    def beyond(self, damage: Damage) -> Array:
+        """How far each station lies outside a damaged length; not above zero within it."""
+        start, end = (place.of(self.line.length) for place in damage.places.values())
+        return np.maximum(start - self.x, self.x - end).round(6)
+
+    def _as_built(self) -> Girder:
+        """This girder with all its strands, which is how its losses came about."""
+        stated = self._strengths()
+        if self._sound is None or self._sound[0] is not stated:
+            rows = tuple(attrs.evolve(row, lost=()) for row in stated.strands.rows)
+            table = attrs.evolve(stated, strands=attrs.evolve(stated.strands, rows=rows))
+            line = attrs.evolve(self.line, damage=())
+            sound = Girder(self.span, self.position, self.name, self.x, table, line)
+            sound.case, sound.case_of = "as built", self
+            self._sound = stated, sound
+        return self._sound[1]
+
     def on_span_of(self, length: float) -> Girder:
         """This girder as if its span had another length, for quantities that need no stations."""
         line = attrs.evolve(self.line, length=length)
@@ -300,6 +322,9 @@ class Girder:
         item = quantities[name]
         if name in self.stated.given:
             value = self._given(item)
+        elif self._has_lost and name.startswith(_AS_BUILT) and item.kind and not item.along:
+            with tracing(self.traces.setdefault(name, []) if self.bridge.traced else None):
+                value = self._as_built()[name]
         elif self.bridge.traced:
             with tracing(self.traces.setdefault(name, []) if item.traced else None):
                 value = item.compute(self)

@@ -49,6 +49,18 @@ def _swept(
 def _envelope(
     girder: Girder, vehicles: list[Vehicle], impact: float, x: Array, reactions: bool
 ) -> Envelope:
+    if any(vehicle.only_for for vehicle in vehicles):
+        moments, shears = (
+            _of_vehicles(girder, [v for v in vehicles if v.only_for != other], impact, x, reactions)
+            for other in ("shear", "moment")
+        )
+        return attrs.evolve(moments, shear_max=shears.shear_max, shear_min=shears.shear_min)
+    return _of_vehicles(girder, vehicles, impact, x, reactions)
+
+
+def _of_vehicles(
+    girder: Girder, vehicles: list[Vehicle], impact: float, x: Array, reactions: bool
+) -> Envelope:
     line = girder.line
     trains = tuple(
         (vehicle.train(impact), vehicle.piers_only)

@@ -9,6 +9,7 @@ from girdercheck.analysis.girder import Girder
 from girdercheck.errors import NotChecked
 from girdercheck.framework.equation import equation
 from girdercheck.framework.quantity import profile, quantity, working
+from girdercheck.mechanics import Array
 from girdercheck.units import Area, Force, Length, Percent, Ratio, Stress
 
 
@@ -114,7 +115,18 @@ def bonded_lengths(girder: Girder) -> Any:
     if girder.stated.prestress == "post-tensioned":
         raise NotChecked("Post-tensioning is not analysed.")
     each = (strands.bonded_lengths(from_end) for strands, from_end in girder.strand_ends)
-    return functools.reduce(np.minimum, each)
+    lengths = functools.reduce(np.minimum, each)
+    return np.minimum(lengths, girder["strands.from_damage"]) if girder.damage else lengths
+
+
+@working("strands.from_damage")
+def from_damage(girder: Girder) -> Array:
+    """How far each strand (a row) is from where it is lost, at each station; negative within."""
+    distance = np.full((girder.strands.count, len(girder.x)), np.inf)
+    for damage in girder.damage:
+        lost = girder.strands.among(damage.lost or ())
+        distance[lost] = np.minimum(distance[lost], girder.beyond(damage))
+    return distance
 
 
 @quantity("prestress.stress_initial", Stress)

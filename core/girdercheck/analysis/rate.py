@@ -1,12 +1,15 @@
 """Rate a design: a check whose rules are the ruleset's ratings."""
 
 import attrs
+import numpy as np
 
 from girdercheck.analysis.rated import for_rating
-from girdercheck.analysis.runner import bridge_of, check
+from girdercheck.analysis.runner import bridge_of, judged
 from girdercheck.design.model import Design
 from girdercheck.design.rating import Rating
 from girdercheck.errors import refusal
+from girdercheck.formulas.parameters import working_for
+from girdercheck.framework.protocols import Summarizes
 from girdercheck.results.model import Report
 from girdercheck.ruleset.model import Ruleset
 from girdercheck.units.kinds import System
@@ -21,7 +24,12 @@ def rate(
     """
     require_ratings(ruleset)
     whole = bridge_of(design, ruleset, "si").design if ruleset.defaults else design
-    report = check(design, for_rating(whole, ruleset), units, quantities=quantities)
+    report, bridge, judgements = judged(design, for_rating(whole, ruleset), units, quantities)
+    for method in bridge.ruleset.methods.values():
+        if isinstance(method.plugin, Summarizes):
+            with np.errstate(all="ignore"), working_for(bridge.girders[0].as_subject()):
+                summary, items = method.plugin.summarize(bridge, judgements, report)
+            report = attrs.evolve(report, rating=summary, snbi=items)
     defaults = {
         f"rating.{field.name}": field.metadata["shown"]
         for field in attrs.fields(Rating)

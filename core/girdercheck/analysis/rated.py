@@ -18,6 +18,9 @@ from girdercheck.ruleset.model import Ruleset, SelectedRule
 def for_rating(design: Design, ruleset: Ruleset) -> Ruleset:
     """The ruleset whose rules are the ratings for this design."""
     log = Log(design.origin.file)
+    with log.checking("rating.method"):
+        ruleset = ruleset.rating_method(design.rating.method)()
+    log.raise_if_any()
     ratings: list[SelectedRule] = []
     for rule in ruleset.ratings:
         with log.checking("rating"):
@@ -32,6 +35,7 @@ def for_rating(design: Design, ruleset: Ruleset) -> Ruleset:
         ruleset,
         rules=(*(rule for rule in ruleset.rules if rule.for_rating), *ratings),
         check_rules=ruleset.rules,
+        is_rating=True,
         quantities=dict(ruleset.quantities) | provided,
         summary=tuple(name for name, item in provided.items() if item.headline),
     )
@@ -52,8 +56,10 @@ def rated(name: str, girder: Girder) -> float:
     """A rating's factor or load, provided that it leaves out no limit state."""
     twin = girder if girder.bridge.ruleset.is_rating else _twin(girder)
     id = girder.bridge.ruleset.rated[name][1]
+    if (rule := next((r for r in twin.bridge.ruleset.rules if r.id == id), None)) is None:
+        raise NotChecked(f"The design's rating.method has no {id}.")
     with untraced():
-        found = judge_girder(next(r for r in twin.bridge.ruleset.rules if r.id == id), twin)
+        found = judge_girder(rule, twin)
         if found.outcome is None:
             raise ArithmeticError(f"{id} failed. {found.error}")
         if not (found.outcome.state == "pass" or found.breached) or found.outcome.unsettled:

@@ -8,7 +8,7 @@ import numpy as np
 
 from girdercheck.analysis import defaults
 from girdercheck.analysis.girder import Girder
-from girdercheck.analysis.judge import judge_all
+from girdercheck.analysis.judge import Judgement, judge_all
 from girdercheck.analysis.subjects import Bridge
 from girdercheck.design.layout import POSITIONS
 from girdercheck.design.layout import Position as GirderPosition
@@ -56,6 +56,13 @@ def check(
     Without ``quantities`` the report has the findings alone, which is quicker.
     Raises ``InputError`` if the design names a section, quantity or rule that the ruleset lacks.
     """
+    return judged(design, ruleset, units, quantities)[0]
+
+
+def judged(
+    design: Design, ruleset: Ruleset, units: System | None, quantities: bool
+) -> tuple[Report, Bridge, list[Judgement]]:
+    """The report, with the bridge and the judgements that it was made from."""
     if units not in (None, "si", "us"):
         raise ValueError(f"units must be 'si' or 'us', not {units!r}")
     bridge = bridge_of(design, ruleset, units or design.origin.units)
@@ -72,7 +79,7 @@ def check(
         for item in judgements
         if item.status == "approved" and (approval := item.approval)
     )
-    return Report(
+    report = Report(
         verdict=verdict_of(findings),
         units=bridge.units,
         design=DesignStamp(
@@ -102,6 +109,7 @@ def check(
         girders=tuple(girders),
         source=(design, ruleset),
     )
+    return report, bridge, judgements
 
 
 def _each_line(results: list[T]) -> list[T]:
@@ -132,7 +140,9 @@ def _unused(design: Design, ruleset: Ruleset) -> list[str]:
 
 def _unnamed(bridge: Bridge) -> list[str]:
     named = {girder.name for girder in bridge.girders}
-    return [f"{n} is in no span, and not checked" for n in bridge.design.girders if n not in named]
+    left = [f"{n} is in no span, and not checked" for n in bridge.design.girders if n not in named]
+    damaged = bridge.design.rating.damage and not bridge.ruleset.is_rating
+    return left + ["rating.damage counts only in a rating"] * bool(damaged)
 
 
 def _given(bridge: Bridge) -> tuple[GivenValue, ...]:

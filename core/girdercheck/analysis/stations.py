@@ -33,6 +33,7 @@ def fixed_stations(girder: Girder) -> Array:
             outside = np.linspace(0, end.cantilever, CANTILEVER_DIVISIONS + 1)
             from_end |= {end.distance - x for x in (*outside.tolist(), 1.0, edge)}
         places += girder.from_one_end(end, *from_end)
+    places += [place.of(span) for damage in girder.damage for place in damage.places.values()]
     for load in girder.extra_loads:
         places += [place.of(span) for place in load.places.values()]
         if load.at:  # So it does under a point load.

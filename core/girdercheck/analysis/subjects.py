@@ -6,6 +6,8 @@ import copy
 import functools
 from typing import TYPE_CHECKING, Any
 
+import attrs
+
 from girdercheck.analysis.alike import distinct
 from girdercheck.analysis.defaults import Filled, Path, fill
 from girdercheck.analysis.girder import Girder
@@ -47,6 +49,8 @@ class Bridge:
                 design, ruleset.defaults, lambda d, f: Bridge(d, ruleset, units, filled=f)
             )
             like = None
+        if ruleset.is_rating and (present := design.rating.wearing_surface) is not None:
+            design = attrs.evolve(design, loads=attrs.evolve(design.loads, wearing_surface=present))
         self.filled = filled or {}
         self.design, self.ruleset, self.units, self.traced = design, ruleset, units, traced
         self.layout, self.deck = design.bridge, design.deck

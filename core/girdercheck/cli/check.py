@@ -52,7 +52,7 @@ def rate(
     output: shared.OutputOption = None,
     plugin: shared.PluginOption = None,
 ) -> None:
-    """Rate an existing bridge for design, legal and permit loads (LRFR).
+    """Rate an existing bridge for design, legal and permit loads, by LRFR or LFR.
 
     Exits 0 if every rating factor is at least 1, 1 if one is not, and 3 if a rating is incomplete.
     """
@@ -94,7 +94,8 @@ def explain(
     if math.isnan(at):  # Some versions of Typer let it through their range.
         raise refusal("", "--at", "is not a number", "Give a share of the span, from 0 to 1.")
     stated, rules = shared.load_both(design, ruleset, plugin)
-    rated = name.lower().startswith(("rating.", *(rule.id for rule in rules.ratings)))
+    rated_by = rules.rating_method(stated.rating.method)()
+    rated = name.lower().startswith(("rating.", *(rule.id for rule in rated_by.ratings)))
     report = (rating.rate if rated else check)(stated, rules, shared.system(units))
     terminal.emit(explain(report, name, girder, at))
 

@@ -129,6 +129,10 @@ def _rules(ruleset: Ruleset) -> Iterator[str]:
     for rule in ruleset.ratings:
         yield from wrap(f"{rule.id}: {rule.title}", 2, "")
         yield from _settings(rule.settings)
+    if ruleset.rating_methods:
+        yield from wrap(
+            f"A design's rating.method may also be {', '.join(ruleset.rating_methods)}."
+        )
     yield from ("", "Methods", "-" * WIDTH)
     for slot, method in ruleset.methods.items():
         yield from wrap(f"{slot} = {method.id} [{method.set_by}] {method.citation}", 2, "")

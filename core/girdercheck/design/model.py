@@ -219,6 +219,7 @@ class Design:
             or any(value is not None for keys in own for value in keys)
             or bridge.curb_faces is not None
             or bool(loads.barrier_girders or any(load.girder_line for load in loads.extra))
+            or any(each.girder_line for each in self.rating.damage)
             or bool(self.deck and isinstance(self.deck.haunches, Haunch))
             or any(girder.has_unlike_keys for girder in self.girders.values())
         )

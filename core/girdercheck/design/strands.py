@@ -1,12 +1,14 @@
 """The one strand model behind every way of stating strands."""
 
 import functools
+from collections.abc import Iterable
 from typing import TypeVar
 
 import attrs
 import numpy as np
 from numpy.typing import NDArray
 
+from girdercheck.design.damage import LostStrands
 from girdercheck.design.girder import StrandTable
 from girdercheck.design.pairs import both, one_value
 from girdercheck.errors import BadValue, Varies
@@ -79,6 +81,7 @@ class Strands:
     length: float
     harp_points: tuple[float, ...] = attrs.field(alias="harp_point", converter=_items)
     area_known: bool = True
+    number: NDArray[np.int_] | None = None  # Across its row, from 1
 
     @classmethod
     def lay_out(cls, table: StrandTable, length: float) -> "Strands":
@@ -93,9 +96,10 @@ class Strands:
             for n, offset in enumerate(offsets):
                 end = row.end_height if n in harped else row.height
                 if n + 1 not in row.lost:
-                    items.append((number, offset, row.height, end, *sleeves.get(n, (0.0, 0.0))))
-        columns = np.array(items, dtype=float).reshape(-1, 6).T
-        (rows, offset_, height, end_height), sleeve = columns[:4], columns[4:]
+                    place = number, n + 1, offset, row.height, end
+                    items.append((*place, *sleeves.get(n, (0.0, 0.0))))
+        columns = np.array(items, dtype=float).reshape(-1, 7).T
+        (rows, across, offset_, height, end_height), sleeve = columns[:5], columns[5:]
         points = [min(p.of(length) if p else length, length / 2) for p in both(table.harp_points)]
         alike = abs(points[0] - points[1]) + abs(sleeve[0] - sleeve[1]).sum() < 1e-6
         low_relaxation = table.type == "low-relaxation"
@@ -109,6 +113,7 @@ class Strands:
             initial_stress=table.initial_stress.of(table.fpu),
             low_relaxation=low_relaxation,
             row=rows.astype(int),
+            number=across.astype(int),
             offset=offset_,
             height=height,
             end_height=end_height,
@@ -124,6 +129,12 @@ class Strands:
             return (self,)
         pairs = zip(self.sleeves, self.harp_points, strict=True)
         return tuple(attrs.evolve(self, sleeve=sleeve, harp_point=point) for sleeve, point in pairs)
+
+    def among(self, listed: Iterable[LostStrands]) -> NDArray[np.bool_]:
+        """Which strands these lists name."""
+        named = {(each.row, number) for each in listed for number in each.strands}
+        assert self.number is not None
+        return np.array([pair in named for pair in zip(self.row, self.number, strict=True)])
 
     def at_end(self, side: int) -> "Strands":
         """As the start (0) or the end (1) has them."""

@@ -1,6 +1,6 @@
 """A vehicle, as a ruleset or a design's permit states it."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 import attrs
 
@@ -18,6 +18,7 @@ class Vehicle:
 
     One spacing may vary, up to its item in ``max_spacings``. ``factor`` scales the whole, and a
     vehicle for ``piers_only`` counts for negative moment between the points of contraflexure.
+    One may count ``only_for`` moment or shear.
     """
 
     upper_limits = ()
@@ -29,6 +30,7 @@ class Vehicle:
     lane: Annotated[LineLoad, Within("0 kN/m", "100 kN/m")] = 0.0
     factor: Annotated[Ratio, Within(0.1, 10)] = 1.0
     piers_only: bool = False
+    only_for: Literal["moment", "shear"] | None = None
     title: str = ""
     citation: str = ""
 

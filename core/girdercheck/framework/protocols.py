@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Protocol, cast, runtime_checkable
+from typing import TYPE_CHECKING, Any, Protocol, cast, runtime_checkable
 
 if TYPE_CHECKING:
     from girdercheck.analysis.girder import Girder
+    from girdercheck.analysis.judge import Judgement
+    from girdercheck.analysis.subjects import Bridge
     from girdercheck.design.model import Design
     from girdercheck.formulas.formula import Formula
     from girdercheck.framework.bases import Rule
+    from girdercheck.results.model import Report
+    from girdercheck.results.rating import RatingSummary
     from girdercheck.ruleset.model import Ruleset, Scope
 
 
@@ -25,6 +29,15 @@ class ValidatesRating(Protocol):
     """A method that raises ``BadValue`` for a ``[rating]`` table that it cannot use."""
 
     def validate_rating(self, design: Design) -> None: ...
+
+
+@runtime_checkable
+class Summarizes(Protocol):
+    """A method that sums up a rating: for its first page, and as national inventory items."""
+
+    def summarize(
+        self, bridge: Bridge, judgements: list[Judgement], report: Report
+    ) -> tuple[RatingSummary, dict[str, Any]]: ...
 
 
 @runtime_checkable

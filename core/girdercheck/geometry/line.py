@@ -7,6 +7,7 @@ from typing import Any
 import attrs
 
 from girdercheck.design.catalogue import Catalogue
+from girdercheck.design.damage import Damage
 from girdercheck.design.girder import StirrupZone
 from girdercheck.design.layout import Position
 from girdercheck.design.loads import ExtraLoad
@@ -63,6 +64,7 @@ class Line:
     unit: range
     unit_lengths: tuple[float, ...]
     unit_cantilevers: tuple[float, float]
+    damage: tuple[Damage, ...] = ()
 
     @property
     def section(self) -> Section:
@@ -119,7 +121,7 @@ class Line:
             for cut in self.cuts
         )
         rounded = tuple(round(size, 6) for each in sizes for size in each)
-        return self.girder, self.position, self.joined, self.extra_loads, rounded
+        return self.girder, self.position, self.joined, self.extra_loads, self.damage, rounded
 
 
 def resolve_lines(design: Design, catalogue: Catalogue) -> list[tuple[Plan, list[Line]]]:
@@ -135,6 +137,7 @@ def resolves_alike(one: Design, other: Design) -> bool:
 
     def sources(design: Design) -> list[object]:
         found: list[object] = [design.bridge, design.spans, design.loads, design.deck]
+        found.append(design.rating)
         for name, table in design.girders.items():
             found += name, table.section, table.end_distances, table.stirrups, table.strands
         return found
@@ -195,6 +198,7 @@ def _lines(
             extra_loads=tuple(
                 load for load in design.loads.extra if load.is_on(plan.number, number, position)
             ),
+            damage=tuple(d for d in design.rating.damage if d.is_on(plan.number, number, position)),
             unit=plan.unit,
             unit_lengths=lengths,
             unit_cantilevers=(unit[0].cantilevers[0], unit[-1].cantilevers[1]),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from girdercheck.design.damage import Damage
 from girdercheck.design.girder import GirderTable
 from girdercheck.design.loads import ExtraLoad
 from girdercheck.design.model import Design
@@ -40,7 +41,11 @@ def validate_layout(design: Design, log: Log) -> None:
     with log.checking():
         for number, load in enumerate(design.loads.extra, 1):
             with log.checking(f"loads.extra.{number}"):
-                _extra_load(design, load)
+                _on_its_spans(design, load)
+    with log.checking():
+        for number, damage in enumerate(design.rating.damage, 1):
+            with log.checking(f"rating.damage.{number}"):
+                _on_its_spans(design, damage)
     with log.checking("bridge.continuity"):
         _continuity(design)
 
@@ -228,7 +233,7 @@ def _projection(distance: float, cantilever: float, other: str) -> None:
         )
 
 
-def _extra_load(design: Design, load: ExtraLoad) -> None:
+def _on_its_spans(design: Design, load: ExtraLoad | Damage) -> None:
     if load.span is not None and load.span > len(design.spans):
         raise BadValue("is not a span of this bridge", f"Use 1 to {len(design.spans)}.", "span")
     if any(place.dimension not in ("ratio", "length") for place in load.places.values()):
@@ -238,8 +243,10 @@ def _extra_load(design: Design, load: ExtraLoad) -> None:
         count = span.girder_count or design.bridge.count
         if max(load.girder_lines, default=0) > count:
             cause = f"is more than {_key(design, number, 'girder_count')}"
-            raise BadValue(cause, f"Use 1 to {count}, or state the load's span.", "girder_line")
+            raise BadValue(cause, f"Use 1 to {count}, or state its span.", "girder_line")
         before, after = both(span.cantilevers or 0.0)
+        if isinstance(load, Damage):  # It may reach out to the girder's ends.
+            before, after = before + LONGEST_PROJECTION, after + LONGEST_PROJECTION
         for length in _loaded_lengths(design, load, number):
             places = {key: place.of(length) for key, place in load.places.items()}
             for key, place in places.items():
@@ -250,7 +257,7 @@ def _extra_load(design: Design, load: ExtraLoad) -> None:
                 raise BadValue("is not before end", "Measure both from the left bearing.", "start")
 
 
-def _loaded_lengths(design: Design, load: ExtraLoad, number: int) -> Iterator[float]:
+def _loaded_lengths(design: Design, load: ExtraLoad | Damage, number: int) -> Iterator[float]:
     try:
         plan = _plan(design, number)
     except Unreadable:

@@ -9,6 +9,7 @@ from girdercheck.formulas.formula import Formula
 from girdercheck.formulas.parameters import Varying
 from girdercheck.formulas.tree import Node
 from girdercheck.reading.structure import field_types
+from girdercheck.ruleset.layers import Layer, Settings, merge
 from girdercheck.ruleset.model import SelectedMethod, SelectedRule
 from girdercheck.units.parse import Amount
 
@@ -38,6 +39,24 @@ def selected(
     }
 
 
+def merged(layers: list[Layer]) -> dict[str, Any]:
+    """The tables of an overlay as they were typed, merged over its files."""
+    found: dict[str, Any] = {"notes": [note for layer in layers for note in layer.content.notes]}
+    for key in ("methods", "clauses"):
+        found[key] = {name: raw for layer in layers for name, raw in layer.table(key).items()}
+    for key in ("parameters", "rules", "ratings", "vehicles"):
+        found[key] = {
+            id: {name: each.raw for name, each in settings.items() if name}
+            | ({"enabled": True} if _restored(settings) else {})
+            for id, settings in merge(layers, key, []).items()
+        }
+    return {key: value for key, value in found.items() if value}
+
+
+def _restored(settings: Settings) -> bool:
+    return "enabled" in settings and settings["enabled"].depth < settings[""].depth
+
+
 def plain(value: Any) -> Any:
     """A value as JSON can hold it."""
     if isinstance(value, Varying | Formula):
@@ -50,7 +69,7 @@ def plain(value: Any) -> Any:
         return {name: plain(item) for name, item in stated.items() if item is not None}
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}
-    if isinstance(value, tuple):
+    if isinstance(value, tuple | list):
         return [plain(item) for item in value]
     return float(f"{value or 0:.10g}") if isinstance(value, float) else value
 

@@ -1,6 +1,7 @@
 """Read a ruleset by name or path."""
 
 import difflib
+import functools
 import hashlib
 import json
 import os
@@ -19,7 +20,7 @@ from girdercheck.framework.protocols import PerDesign, ValidatesRuleset
 from girdercheck.framework.registry import PluginFiles, Registry, blaming_plugin, discover
 from girdercheck.lint.chain import Chain
 from girdercheck.lint.review import reviewed
-from girdercheck.load.content import plain, selected
+from girdercheck.load.content import merged, plain, selected
 from girdercheck.load.link import linked
 from girdercheck.load.trial_designs import trial_designs
 from girdercheck.load.vocabulary import guarded, vocabulary
@@ -31,10 +32,12 @@ from girdercheck.ruleset.declared import (
     read_defaults,
     read_inputs,
 )
-from girdercheck.ruleset.layers import Layer, Setting, Settings, merge, read_chain
-from girdercheck.ruleset.model import Ruleset
+from girdercheck.ruleset.layers import Layer, Setting, Settings, merge, overlays, read_chain
+from girdercheck.ruleset.model import Departure, Ruleset, SelectedRule
 from girdercheck.ruleset.select import Selector
 from girdercheck.version import VERSION
+
+_NO = Setting(False, PROJECT, PROJECT, -1)
 
 
 def load_ruleset(name_or_path: str | os.PathLike[str], plugins: PluginFiles = ()) -> Ruleset:
@@ -59,10 +62,62 @@ def load_chain(
         for layer in layers
         if thorough or not any(layer.path.is_relative_to(folder) for folder in ours)
     ]
-    return guarded(reviewed(Chain(ruleset, layers, registry, linted, trial_designs))), layers
+    ruleset = guarded(reviewed(Chain(ruleset, layers, registry, linted, trial_designs)))
+    files, others = {layer.path for layer in linted}, {}
+    for name, added in overlays(layers).items():
+        own = [layer for layer in added if layer.path in files]
+        others[name] = functools.cache(
+            functools.partial(_for_method, name, ruleset, [*layers, *added], own, registry)
+        )
+    # One that a user's file changes is built now, so that its faults show when the ruleset loads.
+    built = [
+        others[n]() for n, added in overlays(layers).items() if files & {a.path for a in added}
+    ]
+    slips = dict.fromkeys(slip for each in (ruleset, *built) for slip in each.warnings)
+    return attrs.evolve(ruleset, rating_methods=others, warnings=tuple(slips)), layers
 
 
-def _build(layers: list[Layer], registry: Registry, problems: list[Problem]) -> Ruleset:
+def _for_method(
+    name: str, base: Ruleset, layers: list[Layer], linted: list[Layer], registry: Registry
+) -> Ruleset:
+    """The ruleset that rates by another method. It has only the rules that a rating runs."""
+
+    def placed(key: str, file: str) -> str:
+        return f"rating_methods.{name}.{key}" if any(str(x.path) == file for x in linted) else key
+
+    try:
+        found = _build(layers, registry, [], only_for_rating=True)
+        found = reviewed(Chain(found, layers, registry, linted, trial_designs))
+    except InputError as error:
+        problems = (attrs.evolve(p, key=placed(p.key, p.file)) for p in error.problems)
+        raise InputError(problems) from None
+    slips = (attrs.evolve(slip, key=placed(slip.key, slip.file)) for slip in found.warnings)
+    doubts = {rule.id: rule.doubts for rule in (*base.rules, *base.ratings)}
+
+    def doubted(rules: tuple[SelectedRule, ...]) -> tuple[SelectedRule, ...]:
+        return tuple(attrs.evolve(r, doubts=(*doubts.get(r.id, ()), *r.doubts)) for r in rules)
+
+    return attrs.evolve(
+        found,
+        **{
+            key: getattr(base, key)
+            for key in ("name", "title", "version", "fingerprint", "lineage")
+        },
+        rules=doubted(found.rules),
+        ratings=doubted(found.ratings),
+        warnings=(*base.warnings, *slips),
+        departures=(*base.departures, *_eased_by_users(found, linted)),
+    )
+
+
+def _eased_by_users(ruleset: Ruleset, linted: list[Layer]) -> list[Departure]:
+    """What the program's own tables for a method change is that method, and no easing."""
+    return [each for each in ruleset.departures if each.by in (x.content.name for x in linted)]
+
+
+def _build(
+    layers: list[Layer], registry: Registry, problems: list[Problem], only_for_rating: bool = False
+) -> Ruleset:
     selector = Selector(registry, problems)
     choices = {
         slot: layer.setting(choice)
@@ -75,7 +130,12 @@ def _build(layers: list[Layer], registry: Registry, problems: list[Problem]) -> 
     tables = merge(layers, "rules", problems)
     stated = set(tables)
     tables = _with_input_rules(tables, registry)
-    rules = [rule for id, settings in tables.items() if (rule := selector.rule(id, settings))]
+    wanted = {
+        id: settings
+        for id, settings in tables.items()
+        if not only_for_rating or str(settings.get("for_rating", _NO).raw).lower() == "true"
+    }
+    rules = [rule for id, settings in wanted.items() if (rule := selector.rule(id, settings))]
     rules.sort(key=lambda rule: list(CHECK_HOOKS.values()).index(rule.stage))
     rating_tables = merge(layers, "ratings", problems)
     ratings = [
@@ -94,7 +154,7 @@ def _build(layers: list[Layer], registry: Registry, problems: list[Problem]) -> 
     if problems:
         raise InputError(problems)
     own = layers[-1]
-    if not (own_rules := [rule for rule in rules if rule.id in stated]):
+    if not (own_rules := [rule for rule in rules if rule.id in stated]) and not only_for_rating:
         raise refusal(own.path, "rules", "selects no rule", 'Add one, or extends = "lrfd-2".')
     clauses = {old: new for layer in layers for old, new in layer.content.clauses.items()}
     provisional = any(layer.content.provisional for layer in layers)
@@ -116,6 +176,7 @@ def _build(layers: list[Layer], registry: Registry, problems: list[Problem]) -> 
         "notes": notes,
         "inputs": {name: (each.type, each.min, each.max) for name, each in inputs.items()},
         "defaults": {key: default.value for key, default in defaults.items()},
+        "rating_methods": {name: merged(added) for name, added in overlays(layers).items()},
         "confirmed": {c.key: c.reason for layer in layers for c in layer.content.confirmed},
     }
     content |= {key: plain(value) for key, value in optional.items() if value}

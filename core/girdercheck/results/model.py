@@ -9,6 +9,7 @@ import attrs
 from girdercheck.design.layout import Position
 from girdercheck.design.model import Confirmation
 from girdercheck.framework.hooks import Stage
+from girdercheck.results.rating import RatingSummary
 from girdercheck.ruleset.file import Severity
 from girdercheck.ruleset.model import Departure
 from girdercheck.units.kinds import System
@@ -174,6 +175,8 @@ class Report:
     summary: Mapping[str, str]
     findings: tuple[Finding, ...]
     girders: tuple[GirderResult, ...]
+    rating: RatingSummary | None = None
+    snbi: Mapping[str, Any] | None = None
     # The design and the ruleset, for the calculation report. Saved results have neither.
     source: Any = attrs.field(default=None, eq=False, repr=False)
 

@@ -9,6 +9,7 @@ from girdercheck.design.pairs import both, items, keyed
 from girdercheck.design.section import Section
 from girdercheck.design.strands import Strands
 from girdercheck.errors import BadValue, suggest
+from girdercheck.geometry.damage import validate_damage
 from girdercheck.geometry.validate import validate_fit
 from girdercheck.reading.log import Log
 from girdercheck.ruleset.declared import stated_inputs
@@ -37,6 +38,10 @@ def validate_against(design: Design, ruleset: Ruleset, log: Log, need_rows: bool
         stated_inputs(design, ruleset.inputs, log)
     with log.checking():
         validate_fit(design, sections, log)
+    with log.checking():
+        validate_damage(design, sections, log)
+    with log.checking("rating.method"):
+        ruleset.rating_method(design.rating.method)
     with log.checking():
         for number, approval in enumerate(design.approvals, 1):
             with log.checking(f"approvals.{number}.rule"):

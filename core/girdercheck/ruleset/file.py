@@ -25,6 +25,19 @@ class ReportTable:
 
 
 @attrs.frozen(kw_only=True)
+class Overlay:
+    """What another method of rating changes. It is laid over the whole ruleset."""
+
+    notes: tuple[str, ...] = ()
+    methods: Mapping[str, str] = attrs.Factory(dict)
+    parameters: Mapping[str, Table] = attrs.Factory(dict)
+    rules: Mapping[str, Table] = attrs.Factory(dict)
+    ratings: Mapping[str, Table] = attrs.Factory(dict)
+    vehicles: Mapping[str, Table] = attrs.Factory(dict)
+    clauses: Mapping[str, str] = attrs.Factory(dict)
+
+
+@attrs.frozen(kw_only=True)
 class RulesetFile:
     """A ruleset's own keys, before it is laid over the one that it extends."""
 
@@ -41,6 +54,7 @@ class RulesetFile:
     parameters: Mapping[str, Table] = attrs.Factory(dict)
     rules: Mapping[str, Table] = attrs.Factory(dict)
     ratings: Mapping[str, Table] = attrs.Factory(dict)
+    rating_methods: Mapping[str, Overlay] = attrs.Factory(dict)
     vehicles: Mapping[str, Table] = attrs.Factory(dict)
     sections: Mapping[str, Table] = attrs.Factory(dict)
     clauses: Mapping[str, str] = attrs.Factory(dict)

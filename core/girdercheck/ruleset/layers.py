@@ -105,6 +105,18 @@ def _locate(reference: str, child: Path | None, known: Mapping[str, Path]) -> Pa
     )
 
 
+def overlays(layers: list[Layer]) -> dict[str, list[Layer]]:
+    """For each other method of rating, its tables in each file, as further layers."""
+    found: dict[str, list[Layer]] = {}
+    for layer in layers:
+        for name, overlay in layer.table("rating_methods").items():
+            own, file = found.setdefault(name.strip().lower(), []), layer.content
+            tables = attrs.asdict(overlay, recurse=False)
+            content = RulesetFile(format=1, name=file.name, version=file.version, **tables)
+            own.append(Layer(layer.path, content, len(layers) + len(own)))
+    return found
+
+
 def merge(layers: Iterable[Layer], key: str, problems: list[Problem]) -> dict[str, Settings]:
     """One group of tables, key by key. Inner tables merge too; lists are replaced whole."""
     merged: dict[str, Settings] = {}

@@ -7,6 +7,7 @@ import attrs
 
 from girdercheck.design.catalogue import Catalogue
 from girdercheck.design.vehicle import Vehicle
+from girdercheck.errors import BadValue, suggest
 from girdercheck.formulas.formula import Condition, Formula
 from girdercheck.framework.bases import Method, Rule
 from girdercheck.framework.extension import ReportSection
@@ -128,10 +129,21 @@ class Ruleset:
     versions: Mapping[str, str]
     # In a rating, whose ``rules`` are the ratings, these are the rules of a check.
     check_rules: tuple[SelectedRule, ...] = ()
+    is_rating: bool = False
+    # For each other method of rating, what gives the ruleset with its tables laid over this one.
+    rating_methods: Mapping[str, Callable[[], "Ruleset"]] = attrs.Factory(dict)
 
-    @property
-    def is_rating(self) -> bool:
-        return bool(self.check_rules)
+    def rating_method(self, name: str | None) -> Callable[[], "Ruleset"]:
+        """What gives the ruleset that rates by this method; with no name, by its own."""
+        own = {self.methods["rating"].id: lambda: self} if "rating" in self.methods else {}
+        known = {**own, **self.rating_methods}
+        if name is None:
+            return lambda: self
+        if name.strip().lower() not in known:
+            raise BadValue(
+                f"'{name}' is not a method of rating in {self.name}", suggest(name, known)
+            )
+        return known[name.strip().lower()]
 
     def __repr__(self) -> str:
         return f"<Ruleset {self.name} {self.version}>"

@@ -23,6 +23,8 @@ class Effects:
     sagging: Array
     hogging: Array
     shear: Array
+    lanes: float = 0.0  # The distribution factors that they hold, for moment and for shear
+    shear_lanes: float = 0.0
 
 
 @attrs.frozen(eq=False)
@@ -45,14 +47,14 @@ class Loading:
     def negative(self, multiple: Array) -> Any:
         return self.dead_negative + multiple * self.effects.factor * self.effects.hogging
 
-    def under(self, multiple: Array) -> Girder:
+    def under(self, multiple: Array, case: str = "") -> Girder:
         """The girder with each station under its own multiple of the vehicle."""
         loads = {
             "shear.strength": np.maximum(self.shear(multiple), 0),
             "moment.strength": self.positive(multiple),
             "moment.strength_min": -self.negative(multiple),
         }
-        return self.girder.assuming({**loads, **self.kept})
+        return self.girder.assuming({**loads, **self.kept}, case)
 
 
 def bracket(

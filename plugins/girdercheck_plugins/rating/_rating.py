@@ -20,30 +20,38 @@ from girdercheck.plugin import (
     equation,
     hookimpl,
     not_applicable,
+    only_at,
     untraced,
     worst,
 )
+from girdercheck.reporting import Level
 from girdercheck.units import Distance, Force, LineLoad, Ratio, Share, Tons, Within
 from girdercheck_plugins.methods.flexure._stress_block import acting_deck
 from girdercheck_plugins.methods.loads._pedestrians import in_proportion
 from girdercheck_plugins.methods.shear._cases import both_faces, end_cases, shear_cases
 from girdercheck_plugins.rating._rated_load import Effects
+from girdercheck_plugins.rating._spalled import SPALLED
 from girdercheck_plugins.rating._traffic import Following
 from girdercheck_plugins.rating.composite_action import bare_girder, is_reported
 
 STATES = {
     "flexure": "flexure",
-    "negative": "hogging flexure",
+    "negative": "negative moment",
     "shear": "shear",
     "longitudinal": "longitudinal steel",
     "interface": "interface shear",
     "service": "Service III",
+    "compression": "concrete compression",
+    "strand": "strand stress",
 }
 _CASES: dict[str, Callable[[Girder], Iterable[Girder]]] = {
     "shear": lambda girder: both_faces(shear_cases(girder)),
     "longitudinal": shear_cases,
     "interface": lambda girder: both_faces(end_cases(girder)),
 }
+FEELS_SPALL = 3.0
+"""Under this factor for negative moment, a spall in the soffit could come to govern."""
+FACTOR_FOR = "The rating factor for "
 LOOSE = "The interface fails under this vehicle, so the girder is rated without its deck."
 
 
@@ -53,14 +61,23 @@ def posting_load(W: Force, RF: Ratio, RF_0: Ratio) -> Force:
     return W * clamp((RF - RF_0) / (1 - RF_0), 0, 1)
 
 
+@attrs.frozen
+class AxleLimit:
+    """A further line of the sign for emergency vehicles: the factor times this load."""
+
+    name: str
+    load: Force
+
+
 @attrs.frozen(kw_only=True)
 class Rating(Rule):
     """What every rating shares. A subclass says which vehicles it rates, and with what factor."""
 
     lower_limits = ("impact", "factor", "barred_below", "load")
 
-    impact: Share
-    service: Literal["design", "full", "advisory", "none"]
+    impact: Share | None = None
+    service: Literal["design", "full", "advisory", "none"] = "none"
+    strand: Literal["full", "advisory", "none"] = "none"
     barred_below: Annotated[Ratio, Within(0, 0.99)] | None = None
     lane: Following | None = None
 
@@ -68,6 +85,27 @@ class Rating(Rule):
     def prefix(self) -> str:
         """What its quantities' names start with."""
         raise NotImplementedError
+
+    @property
+    def category(self) -> Level:
+        raise NotImplementedError
+
+    @property
+    def code(self) -> str:
+        """Its name in the national inventory."""
+        return ""
+
+    def unstated(self) -> list[str]:
+        """The keys that it lacks to give its own load factor and impact."""
+        return ["impact"] * (self.impact is None)
+
+    def impact_on(self, girder: Girder) -> float:
+        stated = girder.bridge.design.rating.impact
+        return (self.impact or 0.0) if stated is None else stated
+
+    def is_alone(self) -> bool:
+        """Whether it has the bridge to itself."""
+        return False
 
     def trucks(self, girder: Girder) -> list[Vehicle]:
         raise NotImplementedError
@@ -103,6 +141,8 @@ class Rating(Rule):
             moment * lane.moment_max,
             -in_proportion(moment, hogging, usual) * lane.moment_min,
             shear * governing,
+            moment,
+            shear,
         )
 
     def _state(self, girder: Girder, state: str) -> Any:
@@ -111,25 +151,32 @@ class Rating(Rule):
         if state != "interface" and girder[f"{self.prefix}.loose"]:
             girder.note(LOOSE)
             return girder[f"{self.prefix}.bare"][f"{self.prefix}.{state}"]
+        factors = self._of_section(girder, state)
+        for stations, case in girder[SPALLED] if girder.damage else ():
+            spall = case.number("section.area") < girder.number("section.area")
+            if spall and state == "negative" and (factors[stations] < FEELS_SPALL).any():
+                raise NotChecked("A spall where the soffit is in compression is not analyzed.")
+            with only_at(stations):
+                there = case[f"{self.prefix}.{state}"]
+            factors = np.where(stations, np.minimum(factors, there), factors)
+        return factors
+
+    def _of_section(self, girder: Girder, state: str) -> Any:
         method, effects = girder["rating.method"], girder[f"{self.prefix}.effects"]
-        if state == "service":
-            return method.service(
-                girder,
-                effects,
-                girder["factor.service_iii_live"] if self.service == "design" else 1.0,
-            )
         if state in _CASES:
             rate = getattr(method, state)
             return np.min(
                 [rate(c, c[f"{self.prefix}.effects"]) for c in _CASES[state](girder)], axis=0
             )
-        return method.flexure(girder, effects, state == "flexure")
+        if state in ("flexure", "negative"):
+            return method.flexure(girder, effects, state == "flexure")
+        return getattr(method, state)(girder, effects, self)
 
     def _unrated(self, girder: Girder, state: str) -> str:
         if state == "negative" and not girder.takes_negative_moment:
             return "The girders are simply supported."
-        if state == "service" and self.service == "none":
-            return "This vehicle is not rated for Service III."
+        if state not in (method := girder["rating.method"]).states(self):
+            return f"This vehicle is not rated for {method.state_names[state]}."
         if state == "interface" and not acting_deck(girder):
             return "No deck acts with the girder."
         if (
@@ -141,8 +188,8 @@ class Rating(Rule):
 
     def _binding(self, girder: Girder) -> list[str]:
         """The limit states that the rating factor is the least of."""
-        advised = "service" if self.service == "advisory" else ""
-        return [state for state in STATES if state != advised and not self._unrated(girder, state)]
+        states = girder["rating.method"].states(self)
+        return [state for state in states if states[state] and not self._unrated(girder, state)]
 
     def _loose(self, girder: Girder) -> bool:
         """Whether the interface fails under this vehicle, and the bare girder rates no lower.
@@ -162,16 +209,15 @@ class Rating(Rule):
     def _least(self, girder: Girder) -> tuple[Outcome, list[str]]:
         """The governing limit state against a factor of 1, and what could not be rated."""
         outcomes, gaps, loose = [], [], girder[f"{self.prefix}.loose"]
+        names = girder["rating.method"].state_names
         for state in self._binding(girder):
             if state == "interface" and (loose or is_reported(girder)):
                 continue
             try:
                 factors = girder[f"{self.prefix}.{state}"]
-                outcomes.append(
-                    at_least(factors, 1, Ratio, f"The rating factor for {STATES[state]}")
-                )
+                outcomes.append(at_least(factors, 1, Ratio, f"{FACTOR_FOR}{names[state]}"))
             except NotChecked as reason:
-                gaps.append(f"It leaves out {STATES[state]}. {reason}")
+                gaps.append(f"It leaves out {names[state]}. {reason}")
         if not outcomes:
             raise NotChecked(gaps[0].partition(". ")[2])
         try:
@@ -184,22 +230,23 @@ class Rating(Rule):
             gaps.append("It leaves out restraint. The design does not state ages.deck.")
         return worst(*outcomes), gaps
 
-    def _advised(self, girder: Girder, outcome: Outcome) -> Outcome:
-        """The outcome with what Service III says, where that only advises."""
+    def _advised(self, girder: Girder, outcome: Outcome, state: str) -> Outcome:
+        """The outcome with what a limit state says that only advises."""
+        name = {"service": "Service III", "strand": "Service I"}[state]
         try:
-            service = at_least(girder[f"{self.prefix}.service"], 1)
+            service = at_least(girder[f"{self.prefix}.{state}"], 1)
         except NotChecked as reason:
-            return outcome.noting(f"Service III, which is advisory, is not rated. {reason}")
+            return outcome.noting(f"{name}, which is advisory, is not rated. {reason}")
         assert service.comparison and service.comparison.station is not None
         factor = girder.show(math.floor(service.comparison.value * 1000 + 1e-6) / 1000, Ratio)
         place = girder.show(round(girder.x[service.comparison.station], 3), Distance)
-        outcome = outcome.noting(f"Service III, which is advisory, rates {factor} at x = {place}.")
+        outcome = outcome.noting(f"{name}, which is advisory, rates {factor} at x = {place}.")
         if service.breached and outcome.state == "pass":
-            mend = "The owner decides whether to post for cracking in service."
+            mend = "The owner decides whether to restrict it for cracking in service."
             return attrs.evolve(outcome, state="breach", advice=True, mend=mend)
         return outcome
 
-    def _weight(self, girder: Girder) -> float:
+    def weight_on(self, girder: Girder) -> float:
         return max(
             (sum(truck.axles) for truck in self.trucks(girder) if not truck.piers_only), default=0.0
         )
@@ -233,15 +280,15 @@ class Rating(Rule):
             yield LOOSE
         elif is_reported(girder):
             yield "The deck is taken as composite, which is not checked."
-        if weight := self._weight(girder):
+        if weight := self.weight_on(girder):
             yield f"Capacity {girder.show(factor * weight, Tons, 3)}s."
-        if weight and self.barred_below is not None:
-            load = girder.show(posting_load(weight, factor, self.barred_below), Tons, 3)
+        if weight and (barred := girder["rating.method"].barred_below(self)) is not None:
+            load = girder.show(posting_load(weight, factor, barred), Tons, 3)
             yield (
                 "No posting."
                 if factor >= 1
                 else f"Post at {load}s."
-                if factor > self.barred_below
+                if factor > barred
                 else "Bar this vehicle."
             )
 
@@ -252,11 +299,14 @@ class Rating(Rule):
             return lambda girder: self._state(girder, which)
 
         def posting(girder: Girder) -> Any:
-            barred = self.barred_below or 0.0
-            return posting_load(self._weight(girder), self._whole_factor(girder), barred)
+            barred = girder["rating.method"].barred_below(self) or 0.0
+            return posting_load(self.weight_on(girder), self._whole_factor(girder), barred)
 
         yield Quantity(
-            f"{name}.effects", None, f"{title}: its effects on the girder.", self.effects
+            f"{name}.effects",
+            None,
+            f"{title}: its effects on the girder.",
+            lambda g: g["rating.method"].effects(g, self),
         )
         yield Quantity(
             f"{name}.loose",
@@ -286,7 +336,7 @@ class Rating(Rule):
             f"{name}.capacity",
             Tons,
             f"{title}: its weight times the rating factor.",
-            lambda g: self._whole_factor(g) * self._weight(g),
+            lambda g: self._whole_factor(g) * self.weight_on(g),
         )
         if self.barred_below is not None:
             yield Quantity(f"{name}.posting", Tons, f"{title}: safe posting load.", posting)
@@ -305,4 +355,6 @@ class Rating(Rule):
             else ""
         )
         outcome = outcome.left_open(gaps[0]) if gaps else outcome
-        return self._advised(girder, outcome) if self.service == "advisory" else outcome
+        for state, binds in girder["rating.method"].states(self).items():
+            outcome = outcome if binds else self._advised(girder, outcome, state)
+        return outcome

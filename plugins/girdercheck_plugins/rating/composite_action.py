@@ -51,7 +51,8 @@ class CompositeAction(Rule):
         if "interface.allowed_shear" not in quantities or "rating.method" not in quantities:
             return not_applicable("The ruleset does not rate interface shear.")
         need(girder.bridge.deck.interface, "deck.interface")
-        nothing = Effects(1.0, *[0 * girder.x] * 3)
+        zero = 0 * girder.x
+        nothing = Effects(1.0, zero, zero, zero)
         rate = girder["rating.method"].interface
         if all(rate(case, nothing).min() > 0 for case in both_faces(end_cases(girder))):
             return passed(

@@ -1,12 +1,24 @@
 """The ratings for the permit trucks that a design states."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, cast
 
 import attrs
 
-from girdercheck.plugin import BadValue, Design, Girder, Items, Vehicle, name_key, slug, suggest
+from girdercheck.plugin import (
+    BadValue,
+    Design,
+    Girder,
+    Items,
+    Ruleset,
+    Vehicle,
+    name_key,
+    slug,
+    suggest,
+)
+from girdercheck.reporting import Level
 from girdercheck.units import LineLoad
+from girdercheck_plugins.rating._method import RatingMethod
 from girdercheck_plugins.rating._rated_load import Effects
 from girdercheck_plugins.rating._rating import Rating
 from girdercheck_plugins.rating._traffic import Factors, Following, by_traffic
@@ -58,6 +70,18 @@ class PermitRating(Rating):
     def prefix(self) -> str:
         return f"rating.permit_{slug(self.truck.name)}"
 
+    @property
+    def category(self) -> Level:
+        return "permit"
+
+    def is_alone(self) -> bool:
+        kind = self._type(self.truck)
+        return bool(kind.single and not kind.in_traffic)
+
+    def validate_in(self, ruleset: Ruleset) -> None:
+        if method := ruleset.methods.get("rating"):
+            cast(RatingMethod, method.plugin).require(self)
+
     def describe(self) -> str:
         return f"Permit truck {self.truck.name}" if self.truck else self.title
 
@@ -74,9 +98,8 @@ class PermitRating(Rating):
         design, kind = girder.bridge.design, self._type(self.truck)
         # A truck that can stretch takes the band of its longest wheelbase.
         wheelbase = sum(self.truck.max_spacings or self.truck.spacings)
-        density = self._weight(girder) / max(wheelbase, 1.0)
+        density = self.weight_on(girder) / max(wheelbase, 1.0)
         bands = sorted(kind.bands, key=lambda band: band.weight_from)
         band = [bands[0], *(band for band in bands if density > band.weight_from * (1 + 1e-9))][-1]
-        impact = self.impact if design.rating.impact is None else design.rating.impact
         factor = by_traffic(band.live_factor, design)
-        return self.distributed(girder, factor, impact, kind.single)
+        return self.distributed(girder, factor, self.impact_on(girder), kind.single)

@@ -1,5 +1,7 @@
 """The rating for one vehicle."""
 
+from typing import Literal, cast
+
 import attrs
 import numpy as np
 
@@ -11,11 +13,13 @@ from girdercheck.plugin import (
     at_most,
     slug,
 )
-from girdercheck.units import Distance
+from girdercheck.reporting import Level
+from girdercheck.units import Distance, Force
 from girdercheck_plugins.methods.loads._pedestrians import trucks_alone
 from girdercheck_plugins.methods.loads.live_load import require_vehicles
+from girdercheck_plugins.rating._method import RatingMethod
 from girdercheck_plugins.rating._rated_load import Effects
-from girdercheck_plugins.rating._rating import Rating
+from girdercheck_plugins.rating._rating import AxleLimit, Rating
 from girdercheck_plugins.rating._traffic import Factors, by_traffic
 
 
@@ -25,16 +29,36 @@ class VehicleRating(Rating):
 
     With no ``vehicles`` it is the design live load. Below a factor of ``barred_below`` the vehicle
     is barred, and from there to 1 it is posted. With ``spans_over``, a shorter span takes only the
-    vehicles that are for piers.
+    vehicles that are for piers. ``weight`` replaces the heaviest vehicle's, for tons and posting.
     """
 
     id = "vehicle-rating"
     title = "Rating"
 
     name: str
-    live_factor: Factors
+    live_factor: Factors | None = None
     vehicles: tuple[str, ...] = ()
     spans_over: Distance | None = None
+    level: Literal["inventory", "operating", "legal", "emergency"] | None = None
+    snbi: str = ""
+    weight: Force | None = None
+    axle_limit: AxleLimit | None = None
+
+    @property
+    def category(self) -> Level:
+        if self.level or self.vehicles:
+            return self.level or "legal"
+        return "operating" if self.service == "none" else "inventory"
+
+    @property
+    def code(self) -> str:
+        return self.snbi or slug(self.name).replace("_", "-").upper()[:15]
+
+    def unstated(self) -> list[str]:
+        return ["live_factor"] * (self.live_factor is None) + super().unstated()
+
+    def weight_on(self, girder: Girder) -> float:
+        return self.weight or super().weight_on(girder)
 
     @property
     def prefix(self) -> str:
@@ -46,6 +70,8 @@ class VehicleRating(Rating):
     def validate_in(self, ruleset: Ruleset) -> None:
         if "rating.method" not in ruleset.quantities:
             raise BadValue("needs a rating method", 'Add rating = "lrfr" to [methods].')
+        if method := ruleset.methods.get("rating"):
+            cast(RatingMethod, method.plugin).require(self)
         others = (rule.plugin for rule in ruleset.ratings)
         if sum(isinstance(r, VehicleRating) and r.prefix == self.prefix for r in others) > 1:
             raise BadValue("is the name of another rating too", "Rename one.", "name")
@@ -69,13 +95,10 @@ class VehicleRating(Rating):
 
     def effects(self, girder: Girder) -> Effects:
         design = girder.bridge.design
-        factor = by_traffic(self.live_factor, design)
+        factor = by_traffic(self.live_factor or (), design)
         if self.vehicles:
-            return self.distributed(
-                girder,
-                factor,
-                self.impact if design.rating.impact is None else design.rating.impact,
-            )
+            return self.distributed(girder, factor, self.impact_on(girder))
         live, sense = trucks_alone(girder), girder["shear.sense"]
         shear = np.where(sense > 0, live["shear.live_max"], -live["shear.live_min"])
-        return Effects(factor, live["moment.live"], -live["moment.live_min"], shear)
+        lanes = girder["distribution.moment"], girder["distribution.shear"]
+        return Effects(factor, live["moment.live"], -live["moment.live_min"], shear, *lanes)

@@ -67,6 +67,11 @@ def _lopsided(girder: Girder, key: str) -> Iterator[Doubt]:
         (cast.offset, LOPSIDED, "strands"),
         (strands.offset, LOPSIDED_LOSS, "strands that are not lost"),
         *(
+            (strands.offset[~strands.among(each.lost)], LOPSIDED_LOSS, "strands left by the damage")
+            for each in girder.damage
+            if each.lost
+        ),
+        *(
             (cast.offset[~end.debonded], LOPSIDED_BOND, "strands bonded at the ends")
             for end in cast.ends
         ),

@@ -55,6 +55,7 @@ OF_BRIDGE = (
     Usual("loads.sidewalks.*.weight", LineLoad, low=0.045 * KIP / FOOT),
     Usual("loads.sidewalks.*.pedestrian", Pressure, low=0.03 * KIP / FOOT**2),
     Usual("loads.wearing_surface", Pressure, low=0.003 * KIP / FOOT**2),
+    Usual("rating.wearing_surface", Pressure, low=0.003 * KIP / FOOT**2),
     Usual("loads.extra.*.line", LineLoad, low=0.004 * KIP / FOOT),
     Usual("loads.extra.*.point", Force, low=0.15 * KIP),
     Usual("ages.transfer", Time, high=10),

@@ -140,9 +140,13 @@ class ApproximateFlexure(Method):
         steel = Steel(girder, curve, self.bar_modulus, at, bond, held)
         return balance(girder, girder["flexure.concrete"], steel, at)
 
+    def strand_terms(self, girder: Girder, area: Array, depth: Array) -> tuple[Any, float]:
+        """The strands' stress with no compression zone, and the factor k by which it falls."""
+        return girder.strands.fpu, girder["flexure.strand_factor"]
+
     def compression(self, girder: Girder, area: Array, depth: Array) -> Compression:
         """The compression zone that balances this strand area at this depth, and the bars."""
-        section, deck, strands = girder.section, acting_deck(girder), girder.strands
+        section, deck = girder.section, acting_deck(girder)
         strength, h_f = self._flange(girder)
         width, haunch = girder["composite.width"], girder["composite.haunch"]
         if deck and girder.joined and section.flange_thickness:  # A topping and the flange under it
@@ -150,8 +154,8 @@ class ApproximateFlexure(Method):
             width, haunch = min(width, section.top_width), 0.0
         alpha, beta = self.block.factors(strength)
         kappa = beta if self.flanged_when == "neutral-axis" else 1.0
-        k = girder["flexure.strand_factor"]
-        steel = area, strands.fpu, girder["flexure.bar_force"]
+        stress, k = self.strand_terms(girder, area, depth)
+        steel = area, stress, girder["flexure.bar_force"]
         trial = neutral_axis.quietly(*steel, 0, alpha, strength, beta, width, k, depth)
         flanged = beta * trial > kappa * h_f
         web = min(section.web_width or section.top_width, width)
@@ -198,7 +202,7 @@ class ApproximateFlexure(Method):
 
         def formula() -> Any:
             c = self.compression(girder, area, depth).c
-            return strand_stress(strands.fpu, girder["flexure.strand_factor"], c, depth)
+            return strand_stress(*self.strand_terms(girder, area, depth), c, depth)
 
         def by_strain() -> Any:
             mean = self._balance(girder, strained, bonded, bonded * strands.fpu).low_stress

@@ -14,6 +14,7 @@ from girdercheck.plugin import (
     Girder,
     NotChecked,
     Ruleset,
+    Vehicle,
     envelope,
     equation,
     greatest_reactions,
@@ -146,7 +147,7 @@ class LiveLoad(Pedestrians, Construction):
         """The extreme effects of each vehicle that has any."""
         vehicles = {name: girder.bridge.vehicle(name) for name in girder["live.vehicles"]}
         return {
-            name: envelope(girder, [vehicle], self.impact)
+            name: _alone(girder, vehicle, self.impact)
             for name, vehicle in vehicles.items()
             if girder.continuous or not vehicle.piers_only
         }
@@ -250,10 +251,18 @@ class LiveLoad(Pedestrians, Construction):
         return girder.at_bearings(lane.shear_max[start], -lane.shear_min[end])
 
 
+def _alone(girder: Girder, vehicle: Vehicle, impact: float) -> Envelope:
+    """One vehicle's envelope, with nothing for an effect that it does not count for."""
+    found, zero = envelope(girder, [attrs.evolve(vehicle, only_for=None)], impact), 0 * girder.x
+    idle = {"moment": "shear", "shear": "moment"}.get(vehicle.only_for or "")
+    return attrs.evolve(found, **{f"{idle}_{end}": zero for end in ("max", "min") if idle})
+
+
 def require_vehicles(ruleset: Ruleset, names: Iterable[str], key: str) -> None:
     """Refuse a list that names an unknown vehicle, or none that loads the whole span."""
     for name in names:
         if name.lower() not in ruleset.vehicles:
             raise BadValue(f"there is no [vehicles.{name}]", suggest(name, ruleset.vehicles), key)
-    if all(ruleset.vehicles[name.lower()].piers_only for name in names):
-        raise BadValue("has no vehicle for the whole span", "Add one.", key)
+    whole = [v for v in (ruleset.vehicles[name.lower()] for name in names) if not v.piers_only]
+    if any(all(vehicle.only_for == effect for vehicle in whole) for effect in ("moment", "shear")):
+        raise BadValue("has no vehicle for the whole span, in moment and shear", "Add one.", key)

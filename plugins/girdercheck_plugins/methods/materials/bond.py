@@ -43,6 +43,9 @@ class LinearBond(Method):
     def add_stations(self, girder: Girder) -> Iterator[float]:
         transfer = girder["prestress.transfer_length"]
         ends = [(end, set(girder.strands.at_end(end.side).sleeve.tolist())) for end in girder.ends]
+        for damage in (each for each in girder.damage if each.lost):
+            yield damage.start.of(girder.span.length) - transfer
+            yield damage.end.of(girder.span.length) + transfer
         if girder.stated.strands.temporary:
             yield from girder.from_both_ends(transfer)
         for end, sleeves in ends:
@@ -90,6 +93,9 @@ class LinearBond(Method):
                 full[strands.debonded] = girder["prestress.development_length_debonded"]
             own = (strands.bonded_lengths(from_end) - transfer) / np.maximum(full - transfer, 1)
             beyond = np.minimum(beyond, own)
+        if girder.damage:  # A cut strand develops as a debonded one does.
+            ramp = max(girder["prestress.development_length_debonded"] - transfer, 1)
+            beyond = np.minimum(beyond, (girder["strands.from_damage"] - transfer) / ramp)
         gain = max(girder.mid("flexure.full_stress") - effective, 0)
         partial = effective * girder["prestress.bond"] + gain * beyond.clip(0, 1)
         return np.where(beyond > 1 - 1e-9, girder.strands.fpu, partial)

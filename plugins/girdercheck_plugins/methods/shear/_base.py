@@ -77,6 +77,12 @@ def least_stirrups(
     return k * lam * sqrt(fc) * b_v * s / f_y
 
 
+@equation("A_v")
+def corroded(A_built: Area, loss: Ratio) -> Area:
+    """Area that is left of a stirrup."""
+    return A_built * (1 - loss)
+
+
 @equation("V_s", "LRFD 5.7.3.3")
 def steel_shear(A_v: Area, f_y: Stress, d_v: Length, theta: Angle, s: Length) -> Force:
     """Shear that upright stirrups resist."""
@@ -259,7 +265,9 @@ class Shear(Method):
     @profile("shear.stirrup_area", Area)
     def stirrup_area(self, girder: Girder) -> Any:
         """Area of all legs of one stirrup."""
-        return stirrups_along(girder)[0]
+        area = stirrups_along(girder)[0]
+        losses = [(d.stirrup_loss or 0.0) * (girder.beyond(d) <= 0) for d in girder.damage]
+        return corroded(area, np.max(losses, axis=0)) if np.any(losses) else area
 
     @profile("shear.stirrup_spacing", Length)
     def stirrup_spacing(self, girder: Girder) -> Any:

@@ -1,0 +1,46 @@
+"""A girder with some of its concrete gone."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from girdercheck.plugin import Damage, Girder
+
+SPALLED = "rating.spalled"
+_KEPT = (
+    "load.girder",
+    *(f"distribution.{name}" for name in ("moment", "shear", "moment_single", "shear_single")),
+)
+"""The loss is local, so the girder weighs the same and takes the same share of the traffic."""
+
+
+def spalled(girder: Girder) -> list[tuple[Any, Girder]]:
+    """For each loss of concrete: its stations, and the girder with that section all along."""
+    return list(_cases(girder, [each for each in girder.damage if each.spall or each.web_loss]))
+
+
+def _cases(girder: Girder, losses: list[Damage]) -> Iterator[tuple[Any, Girder]]:
+    within = [girder.beyond(each) <= 0 for each in losses]
+    together = {tuple(bool(zone[n]) for zone in within) for n in range(len(girder.x))}
+    for chosen in sorted(together - {(False,) * len(losses)}):
+        own = [each for each, taken in zip(losses, chosen, strict=True) if taken]
+        stations: Any = True
+        for zone, taken in zip(within, chosen, strict=True):
+            stations = stations & (zone == taken)
+        values = {name: girder[name] for name in _KEPT} | _section(girder, own) | {SPALLED: ()}
+        yield stations, girder.assuming(values, ", ".join(dict.fromkeys(d.name for d in own)))
+
+
+def _section(girder: Girder, losses: list[Damage]) -> dict[str, float]:
+    """Losses that overlap are added."""
+    area, centroid, inertia = (
+        girder.number(f"section.{n}") for n in ("area", "centroid", "inertia")
+    )
+    first, second = area * centroid, inertia + area * centroid**2
+    for spall in (each.spall for each in losses if each.spall):
+        gone = spall.width * spall.depth
+        area, first = area - gone, first - gone * spall.depth / 2
+        second -= gone * spall.depth**2 / 3
+    values = {"area": area, "centroid": first / area, "inertia": second - first**2 / area}
+    if web := sum(each.web_loss or 0.0 for each in losses):
+        values["web_width"] = max(girder.number("section.web_width") - web, 1.0)
+    return {f"section.{name}": value for name, value in values.items()}
