@@ -4,11 +4,13 @@ from girdercheck.analysis.judge import Judgement
 from girdercheck.errors import refusal
 from girdercheck.framework.extension import ReportFormat, ReportSection
 from girdercheck.reading.files import typed
+from girdercheck.report.basis import TONES, anchor
 from girdercheck.report.blocks import Block, Cell, Figure, Heading, Paragraph, Table, Working
 from girdercheck.report.calculation import Calculation, Entry
-from girdercheck.report.document import TONES, Part, anchor, document
+from girdercheck.report.document import Part, document
 from girdercheck.report.formula import Step
 from girdercheck.report.markup import markdown_table, markdown_text, spreadsheet_text
+from girdercheck.report.rating_words import defaults_used, outcome, rated, result_cell, rounded_down
 from girdercheck.report.text import to_text
 from girdercheck.report.words import (
     FUNCTIONS,
@@ -46,15 +48,20 @@ __all__ = [
     "Table",
     "Working",
     "anchor",
+    "defaults_used",
     "document",
     "lines_text",
     "markdown_table",
     "markdown_text",
+    "outcome",
     "parameters",
     "place",
     "plain",
+    "rated",
     "ratio_text",
     "refusal",
+    "result_cell",
+    "rounded_down",
     "spreadsheet_text",
     "to_text",
     "typed",

@@ -13,7 +13,7 @@ from girdercheck.errors import refusal
 from girdercheck.framework.registry import discover
 from girdercheck.reading.writing import write_atomically
 from girdercheck.report import formats
-from girdercheck.report.words import verdict_line
+from girdercheck.report.rating_words import outcome_line
 from girdercheck.results.model import Report
 from girdercheck.results.saved import load_report
 
@@ -66,7 +66,7 @@ def render(
     output: shared.OutputOption = None,
     plugin: shared.PluginOption = None,
 ) -> None:
-    """Write saved results again as a compliance summary, without the design.
+    """Write saved results again as a summary, without the design.
 
     Exits as the check did.
     """
@@ -111,7 +111,7 @@ def deliver(
     contents = {path: formats.render(report, chosen, plugins) for path, chosen in files.items()}
     for path, content in contents.items():
         write_atomically(path, content)
-        terminal.tell(f"{verdict_line(report)}. Wrote {path}")
+        terminal.tell(f"{outcome_line(report)}. Wrote {path}")
     if not files:
         chosen = named or "text"
         content = formats.render(report, chosen, plugins)

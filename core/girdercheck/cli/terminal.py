@@ -16,9 +16,11 @@ from girdercheck.report.words import plain
 
 T = TypeVar("T")
 _COLORS = {
-    "red": "ERROR|FAIL|NEEDS APPROVAL|Verdict  NON-COMPLIANT",
-    "yellow": "NOT CHECKED|ADVISORY|APPROVED|Verdict  INCOMPLETE",
-    "green": "pass |Verdict  COMPLIANT",
+    "red": "ERROR|FAIL|NEEDS APPROVAL|UNDER 1|Verdict  NON-COMPLIANT"
+    "|Outcome  (?:POSTING|CLOSE|A RATING|RATING INCOMPLETE;)[A-Z1; ]*",
+    "yellow": "NOT CHECKED|ADVISORY|APPROVED|INCOMPLETE|Verdict  INCOMPLETE"
+    "|Outcome  (?:RATING INCOMPLETE|NO POSTING REQUIRED;)[A-Z1; ]*",
+    "green": "pass |Verdict  COMPLIANT|Outcome  NO [A-Z1 ]*",
 }
 lost: list[Problem] = []
 """Why a stream could not be written. The command goes on to write its files, and then exits 2."""

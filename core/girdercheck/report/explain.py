@@ -9,7 +9,8 @@ from girdercheck.errors import refusal, suggest
 from girdercheck.report import words
 from girdercheck.report.calculation import Calculation, Entry
 from girdercheck.report.formula import Step
-from girdercheck.report.words import LABELS, WIDTH, wrap
+from girdercheck.report.rating_words import result_cell
+from girdercheck.report.words import WIDTH, wrap
 from girdercheck.results.model import Report
 
 
@@ -49,7 +50,7 @@ def _rule(calculation: Calculation, name: str, girders: list[Girder]) -> Iterato
         )
         yield from _steps(steps)
         yield ""
-        yield from wrap(finding.message, 16, LABELS[finding.status])
+        yield from wrap(finding.message, 16, result_cell(finding, calculation.report).text)
         yield from wrap(f"Mend: {finding.mend}", 16) if finding.mend else ()
 
 

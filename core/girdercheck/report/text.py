@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from girdercheck.report import words
-from girdercheck.report.words import LABELS, WIDTH, plain, wrap
+from girdercheck.report import rating_text, rating_words, words
+from girdercheck.report.words import LABELS, WIDTH, heading, plain, wrap
 from girdercheck.results.model import Finding, Report
 from girdercheck.units.kinds import figure
 
@@ -12,12 +12,23 @@ _INDENT = 16
 
 def to_text(report: Report) -> str:
     """The verdict, what needs attention, every rule by stage, and what it all rests on."""
-    parts = (_head(report), _attention(report), _rules(report), _summary(report), _basis(report))
+    if report.task == "rating":
+        parts = [
+            rating_text.summary(report),
+            _attention(rating_words.other_attention(report)),
+            rating_text.factors(report),
+            _rules(rating_words.other_rules(report), report),
+            _basis(report),
+        ]
+    else:
+        parts = [
+            _head(report),
+            _attention(words.attention(report)),
+            _rules(list(report.governing().values()), report),
+            _summary(report),
+            _basis(report),
+        ]
     return "\n".join(line for part in parts for line in part) + "\n"
-
-
-def _heading(title: str, columns: str = "") -> list[str]:
-    return ["", (title + columns.rjust(WIDTH - len(title))).rstrip(), "-" * WIDTH]
 
 
 def _head(report: Report) -> Iterator[str]:
@@ -30,10 +41,9 @@ def _head(report: Report) -> Iterator[str]:
         yield from wrap(f"In the ruleset, {warning}", 9, "Warning")
 
 
-def _attention(report: Report) -> Iterator[str]:
-    findings = words.attention(report)
+def _attention(findings: list[tuple[Finding, str]]) -> Iterator[str]:
     if findings:
-        yield from _heading("Needs attention")
+        yield from heading("Needs attention")
     for finding, places in findings:
         yield from wrap(f"{finding.rule} ({places})", _INDENT, LABELS[finding.status])
         yield from wrap(finding.message, _INDENT)
@@ -43,12 +53,12 @@ def _attention(report: Report) -> Iterator[str]:
             yield from wrap("This is advisory, so the verdict stands.", _INDENT)
 
 
-def _rules(report: Report) -> Iterator[str]:
-    governing = report.governing().values()
+def _rules(governing: list[Finding], report: Report) -> Iterator[str]:
     for stage, title in words.STAGES.items():
         findings = [finding for finding in governing if finding.stage == stage]
         if findings:
-            yield from _heading(title, "demand / limit  ratio")
+            figures = report.task == "check" or any(f.demand is not None for f in findings)
+            yield from heading(title, "demand / limit  ratio" * figures)
         for finding in findings:
             yield from _rule(finding, report)
 
@@ -71,7 +81,7 @@ def _rule(finding: Finding, report: Report) -> Iterator[str]:
 
 def _summary(report: Report) -> Iterator[str]:
     for girder in report.distinct_girders if report.summary else ():
-        yield from _heading(girder.subject.capitalize())
+        yield from heading(girder.subject.capitalize())
         for label, value in words.summary(report, girder):
             yield from wrap(f"{label}: {value}", 2, "")
 
@@ -86,13 +96,15 @@ def _basis(report: Report) -> Iterator[str]:
         "Approvals": [f"{item.rule}: {item.by}, {item.reference}" for item in report.approvals],
         "Switched off or loosened": words.departures(report.ruleset.departures),
         "About this ruleset": list(report.ruleset.notes),
-        "Defaults used": [f"{key}: {value}" for key, value in report.defaults.items()],
+        "Defaults used": [
+            f"{key}: {value}" for key, value in rating_words.defaults_used(report).items()
+        ],
     }
     for title, items in lists.items():
         if items:
-            yield from _heading(title)
+            yield from heading(title)
         for item in items:
             yield from wrap(item, 2, "")
-    if report.ruleset.provisional:
+    if report.ruleset.provisional and report.task == "check":  # A rating's summary says so.
         yield ""
         yield from wrap(words.PROVISIONAL)

@@ -64,6 +64,11 @@ def wrap(text: object, indent: int = 0, first: str | None = None) -> list[str]:
     return lines or [lead.rstrip()]
 
 
+def heading(title: str, columns: str = "") -> list[str]:
+    """A title over a rule, with the names of any columns at the right."""
+    return ["", (title + columns.rjust(WIDTH - len(title))).rstrip(), "-" * WIDTH]
+
+
 def verdict_line(report: Report) -> str:
     """The verdict with its scope."""
     scope = "; ".join(report.scope)
@@ -177,11 +182,11 @@ def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
 
 
-def parameters(rule: SelectedRule) -> str:
+def parameters(rule: SelectedRule, without: Sequence[str] = ()) -> str:
     """A rule's own parameters, as they were typed. Inherited ones name their ruleset."""
     own = field_types(type(rule.plugin))
     return "; ".join(
         f"{key} = {typed(item.raw)}" + f" [{item.ruleset}]" * (item.ruleset != rule.set_by)
         for key, item in rule.settings.items()
-        if key in own or key == "when"
+        if (key in own or key == "when") and key not in without
     )

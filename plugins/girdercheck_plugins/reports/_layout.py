@@ -14,6 +14,7 @@ from girdercheck.reporting import (
     Step,
     Table,
     document,
+    outcome,
     plain,
 )
 
@@ -33,8 +34,9 @@ def lay_out(report: Report) -> dict[str, Any]:
     anchors = {getattr(block, "anchor", "") for part in parts for block in part.blocks} - {""}
     title = " · ".join(filter(None, (project.get("number"), report.design.name)))
     provisional = " (provisional)" * ruleset.provisional
+    room = 80 if report.task == "check" else 110 - 3 * len(outcome(report).text) // 2
     margins = {
-        "header": plain(title if len(title) < 80 else title[:77] + "..."),
+        "header": plain(title if len(title) < room else title[: room - 3] + "..."),
         "footer": plain(f"{ruleset.name} {ruleset.version}{provisional} · {ruleset.fingerprint}"),
     }
     return {
@@ -42,7 +44,8 @@ def lay_out(report: Report) -> dict[str, Any]:
         **margins,
         # Every character is escaped, so that none can end a CSS string.
         "css": {key: "".join(f"\\{ord(c):06x}" for c in text) for key, text in margins.items()},
-        "verdict": report.verdict.upper(),
+        "verdict": outcome(report).text,
+        "rating": report.task == "rating",
         "paper": "a4" if report.units == "si" else "us-letter",
         "parts": [
             {

@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from girdercheck.plugin import Girder
 from girdercheck.reporting import (
     FUNCTIONS,
-    LABELS,
-    TONES,
     Block,
     Calculation,
     Cell,
@@ -20,7 +18,10 @@ from girdercheck.reporting import (
     anchor,
     parameters,
     place,
+    rated,
+    result_cell,
 )
+from girdercheck_plugins.reports._rated import unread_keys
 
 _ORDER = ("section", "concrete", "deck", "composite", "load", "distribution", "strands", "loss")
 
@@ -107,7 +108,8 @@ class Calculations(ReportSection):
             3,
             anchor(finding, report),
         )
-        limits = parameters(judgement.rule)
+        of_vehicle = hasattr(judgement.rule.plugin, "barred_below")
+        limits = parameters(judgement.rule, unread_keys(report) if of_vehicle else ())
         yield Paragraph(
             f"{finding.citation}. Set by {finding.set_by}{f': {limits}' if limits else '.'}",
             "faint",
@@ -139,7 +141,11 @@ class Calculations(ReportSection):
             shown.update(entry.key for entry in fresh)
         if steps := calculation.of_rule(judgement)[1]:
             yield Working("The rule's own steps.", steps=steps)
-        ratio = "" if finding.ratio is None else f" Ratio {finding.ratio:.3f}."
-        text = f"{LABELS[finding.status].upper()}. {finding.message}{ratio} {finding.mend}"
-        tone = "strong" if finding.status == "pass" else TONES[finding.status]
-        yield Paragraph(text, tone)
+        ratio = (
+            ""
+            if rated(finding, report) or finding.ratio is None
+            else f" Ratio {finding.ratio:.3f}."
+        )
+        result = result_cell(finding, report)
+        text = f"{result.text.upper()}. {finding.message}{ratio} {finding.mend}"
+        yield Paragraph(text, "strong" if finding.status == "pass" else result.tone)

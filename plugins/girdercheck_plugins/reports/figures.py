@@ -94,12 +94,17 @@ def _tracks(bridge: Bridge) -> Iterator[tuple[str, list[Girder]]]:
 
 
 class Plots(ReportSection):
-    """Each demand against its limit along the bridge, with the governing point marked."""
+    """Each demand against its limit, or a rating's factors, along the bridge."""
 
     id = "plots"
     title = "Plots"
 
     def blocks(self, calculation: Calculation) -> Iterator[Block]:
+        if calculation.report.task == "rating":
+            from girdercheck_plugins.reports import _rating_plots
+
+            yield from _rating_plots.blocks(calculation, dict(_tracks(calculation.bridge)))
+            return
         from girdercheck_plugins.reports import _plots
 
         yield Paragraph(

@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from girdercheck.plugin import Bridge, NotChecked, Ruleset
+from girdercheck.plugin import Bridge, Ruleset
 from girdercheck.reporting import (
     Block,
     Calculation,
@@ -12,8 +12,10 @@ from girdercheck.reporting import (
     Paragraph,
     ReportSection,
     Table,
+    defaults_used,
     typed,
 )
+from girdercheck_plugins.reports._rated import uses_design_load, vehicle_names
 
 ASSUMPTIONS = (
     "Compression and sagging are positive, and x runs from the left bearing. Sections are gross, "
@@ -32,10 +34,22 @@ BY_LINE = (
     "Girder lines are numbered from the left, looking ahead from support 1. Each has its own span, "
     "bays and loads, and lines with the same results are shown once."
 )
+IN_A_RATING = (
+    "The rating summary lists the rating's own assumptions. Where a step finds a cracked or a "
+    "damaged section, that takes the place of the gross one."
+)
+NO_DESIGN_LOAD = (
+    "The ruleset's design live load and load combinations are not listed, as that load is not "
+    "rated. They choose the direction in which shear is rated. Another parameter that is set for "
+    "design may go unused: the calculations show each one that counts."
+)
+_FOR_DESIGN = ("live_load", "combinations")
 
 
 def _assumptions(bridge: Bridge) -> Iterator[str]:
     yield from (*ASSUMPTIONS, BY_LINE if bridge.by_line else BY_POSITION)
+    if bridge.ruleset.is_rating:
+        yield IN_A_RATING
     lines = [girder.line for girder in bridge.girders]
     if any(line.unit[1:] for line in lines):
         yield (
@@ -75,9 +89,9 @@ def _parameters(ruleset: Ruleset) -> Iterator[tuple[str, str, str]]:
 
 
 def _vehicles(bridge: Bridge) -> Iterator[tuple[str, str]]:
-    """Those of the design's live load; none if the ruleset's method has none for it."""
-    with contextlib.suppress(LookupError, NotChecked):
-        for name in bridge.girders[0]["live.vehicles"]:
+    """Those that load the bridge; none if the ruleset's method has none for it."""
+    with contextlib.suppress(LookupError):
+        for name in vehicle_names(bridge):
             yield name, typed(bridge.ruleset.typed["vehicles"][name.lower()])[1:-1]
 
 
@@ -92,19 +106,28 @@ class Inputs(ReportSection):
         yield Heading("The design, as it was typed")
         yield Table(("Key", "Value"), list(_rows(design.origin.typed)), "lw")
         yield Heading("Defaults that were applied")
-        defaults = list(calculation.report.defaults.items()) + [
+        defaults = list(defaults_used(calculation.report).items()) + [
             (f"ages.{key}", f"creep.{key}_age below, where a method needs it")
             for key in ("transfer", "deck", "final")
             if getattr(design.ages, key) is None and "creep" in ruleset.methods
         ]
         yield Table(("Key left out", "Taken as"), defaults, "lw")
         yield Heading("Methods")
-        rows = [(m.slot, m.id, m.set_by, m.citation) for m in ruleset.methods.values()]
+        idle = () if uses_design_load(calculation.bridge) else _FOR_DESIGN
+        methods = (m for m in ruleset.methods.values() if m.slot not in idle)
+        rows = [(m.slot, m.id, m.set_by, m.citation) for m in methods]
         yield Table(("Part of the analysis", "Method", "Chosen by", "Source"), rows, "lllw")
         yield Heading("The methods' parameters")
-        yield Table(("Key", "Value", "Set by"), list(_parameters(ruleset)), "lwl")
+        read = [row for row in _parameters(ruleset) if row[0].partition(".")[0] not in idle]
+        yield Table(("Key", "Value", "Set by"), read, "lwl")
+        if idle:
+            yield Paragraph(NO_DESIGN_LOAD, "faint")
         if vehicles := list(_vehicles(calculation.bridge)):
-            yield Heading("The vehicles of the design live load")
+            yield Heading(
+                "The ruleset's rating vehicles"
+                if ruleset.is_rating
+                else "The vehicles of the design live load"
+            )
             yield Table(("Vehicle", "As the ruleset states it"), vehicles, "lw")
         yield Heading("Assumptions")
         yield from map(Paragraph, _assumptions(calculation.bridge))

@@ -64,6 +64,9 @@ class Markdown(ReportFormat):
         for part in document(report, brief=True):
             chunks.append(f"## {markdown_text(part.title)}")
             chunks += (text for block in part.blocks for text in self._block(block))
+            if (part.id, report.task) == ("summary", "rating"):
+                rows = [(who, "", "", "") for who in ("Rater", "Checker")]
+                chunks.append(markdown_table(("Signed by", "Signature", "Date", "Seal"), rows))
         return "\n\n".join(chunks) + "\n"
 
     def _block(self, block: Block) -> Iterator[str]:

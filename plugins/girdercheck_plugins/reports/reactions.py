@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from girdercheck.plugin import Girder, NotChecked
 from girdercheck.reporting import Block, Calculation, Paragraph, ReportSection, Table
 from girdercheck.units import Force, conversion
+from girdercheck_plugins.reports._rated import uses_design_load
 
 _COLUMNS = {
     "reaction.dc": "DC",
@@ -32,6 +33,8 @@ class Reactions(ReportSection):
         bridge = calculation.bridge
         names = [name for name in _COLUMNS if name in bridge.ruleset.quantities]
         names = [n for n in names if n != "reaction.pedestrian" or bridge.loads.sidewalks]
+        if not (live := uses_design_load(bridge)):
+            names = [n for n in names if n in ("reaction.dc", "reaction.dw")]
         rows = [
             (
                 str(end.support),
@@ -46,11 +49,25 @@ class Reactions(ReportSection):
         unit = conversion(Force, bridge.units)[0]
         head = "Support", "Girder", *(f"{_COLUMNS[name]} ({unit})" for name in names)
         yield Table(head, rows, "lw" + "r" * len(names))
+        if not live:
+            yield Paragraph(
+                "Dead load only: upward and unfactored, at one bearing, without end diaphragms or "
+                "restraint. The rated vehicles' reactions are not found, and the bearings and the "
+                "substructure are not rated.",
+                "faint",
+            )
+            return
         yield Paragraph(
             "Upward and unfactored, at one bearing, without end diaphragms. Live load is the "
             "greatest for a whole lane, before distribution; uplift is not reported.",
             "faint",
         )
+        if bridge.ruleset.is_rating:
+            yield Paragraph(
+                f"The live load is {bridge.loads.live_load}. Legal and permit trucks may bring "
+                "more. The bearings and the substructure are not rated.",
+                "faint",
+            )
         if any(girder.continuous for girder in bridge.girders):
             yield Paragraph(
                 "At a continuous pier each span gives its own end shear, without restraint. The "

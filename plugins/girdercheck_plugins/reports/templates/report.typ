@@ -1,13 +1,14 @@
 #let report = json(bytes(sys.inputs.report))
 #let grey = luma(85)
 #let red = rgb("#a11212")
+#let margin = (x: 16mm, top: 21mm, bottom: 18mm)
 
 #set document(title: report.title, date: none)
 #set text(font: "Libertinus Serif", size: 9.5pt, lang: "en", hyphenate: false, ligatures: false)
 #set par(leading: 0.5em, spacing: 0.8em)
 #set page(
   paper: report.paper,
-  margin: (x: 16mm, top: 21mm, bottom: 18mm),
+  margin: margin,
   header: text(8.5pt)[#report.header #h(1fr) #strong(report.verdict) #v(-4pt) #line(length: 100%, stroke: 0.4pt)],
   footer: context text(8.5pt, grey)[#report.footer #h(1fr) Page #counter(page).display("1 of 1", both: true)],
 )
@@ -78,7 +79,43 @@
   )))
 }
 
+// A rating's summary, in type of the given size, with room for two seals.
+#let sheet(part, size) = {
+  set text(size)
+  set par(leading: 0.42em, spacing: 0.7em)
+  set block(spacing: 0.7em)
+  heading(level: 1, part.title)
+  for item in part.blocks {
+    if item.kind == "heading" {
+      block(above: 1.1em, below: 0.4em, sticky: true, text(1.1em, strong(item.text)))
+    } else if item.kind == "table" {
+      rows(item, item.halves.first(), (x: 0.45em, y: 0.28em))
+    } else if item.tone in boxes {
+      block(width: 100%, inset: 6pt, breakable: false, ..boxes.at(item.tone), text(13pt, strong(item.text)))
+    } else if item.tone == "faint" {
+      block(text(0.92em, grey, item.text))
+    } else {
+      block(if item.tone == "strong" { text(1.08em, strong(item.text)) } else { item.text })
+    }
+  }
+  let sign(who) = block(width: 100%, inset: (top: 3pt), stroke: (top: 0.5pt))[#who: signature and date]
+  let seal = rect(width: 44mm, height: 44mm, stroke: (paint: grey, thickness: 0.4pt, dash: "dotted"), text(grey)[Seal])
+  block(breakable: false, grid(columns: (1fr, auto, 1fr, auto), column-gutter: 3mm, align: bottom, sign("Rater"), seal, sign("Checker"), seal))
+}
+
+// The largest type that keeps it to one page. If none does, it runs on, and the seals come last.
+#let fitted(part) = context {
+  let (width, height) = if report.paper == "a4" { (210mm, 297mm) } else { (8.5in, 11in) }
+  let fits(size) = measure(sheet(part, size), width: width - 2 * margin.x).height < height - margin.top - margin.bottom - 2pt
+  let size = (9pt, 8.5pt, 8pt, 7.5pt, 7pt).find(fits)
+  sheet(part, if size == none { 9pt } else { size })
+}
+
 #for (n, part) in report.parts.enumerate() {
+  if n == 0 and report.rating {
+    fitted(part)
+    continue
+  }
   if n == 1 {
     pagebreak(weak: true)
     outline(title: "Contents", depth: 2, indent: 1.2em)
