@@ -40,8 +40,9 @@ IN_A_RATING = (
 )
 NO_DESIGN_LOAD = (
     "The ruleset's design live load and load combinations are not listed, as that load is not "
-    "rated. They choose the direction in which shear is rated. Another parameter that is set for "
-    "design may go unused: the calculations show each one that counts."
+    "rated. In the calculations it chooses the direction in which shear is rated, and it is taken "
+    "out of the service stress to leave the permanent stress. Other parameters that are set for "
+    "design may go unused."
 )
 _FOR_DESIGN = ("live_load", "combinations")
 
