@@ -19,6 +19,11 @@ EXAMPLES = {
     "mdt-m72": ("mdt", ["interior"], set()),
     "given-moments": ("lrfd-2", ["interior"], {("transfer-tension", "interior")}),
     "type6-skewed": ("lrfd-9", BOTH, {("transfer-tension", position) for position in BOTH}),
+    "type3-1972": (
+        "lrfd-9",
+        ["exterior", *["interior"] * 3, "exterior"],
+        {(r, p) for r in ("splitting", "longitudinal-steel", "transfer-tension") for p in BOTH},
+    ),
     "type4-debonded": ("lrfd-10", ["interior"], set()),
     "wf66g": ("wsdot", BOTH, {("splitting", position) for position in BOTH}),
     "tx34": (

@@ -204,9 +204,9 @@ def test_hogging():
     assert value(report, name, at=0.9) == close((capacity - dead) / (1.75 * live))
 
 
-def test_the_pair_of_legal_trucks_is_rated_in_hogging_alone():
+def test_the_pair_of_legal_trucks_is_rated_in_negative_moment_alone():
     found = finding(rate("rating-lane-type", example="continuous"), "rating-lane-type")
-    assert (found.status, found.x, "hogging" in found.message) == ("pass", approx(90), True)
+    assert (found.status, found.x, "negative moment" in found.message) == ("pass", approx(90), True)
 
 
 def test_a_joint_that_opens_does_not_rate_as_continuous():

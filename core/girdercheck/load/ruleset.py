@@ -67,7 +67,7 @@ def load_chain(
     for name, added in overlays(layers).items():
         own = [layer for layer in added if layer.path in files]
         others[name] = functools.cache(
-            functools.partial(_for_method, name, ruleset, [*layers, *added], own, registry)
+            functools.partial(_for_method, name, ruleset, layers, added, own, registry)
         )
     # One that a user's file changes is built now, so that its faults show when the ruleset loads.
     built = [
@@ -78,15 +78,25 @@ def load_chain(
 
 
 def _for_method(
-    name: str, base: Ruleset, layers: list[Layer], linted: list[Layer], registry: Registry
+    name: str,
+    base: Ruleset,
+    under: list[Layer],
+    added: list[Layer],
+    linted: list[Layer],
+    registry: Registry,
 ) -> Ruleset:
-    """The ruleset that rates by another method. It has only the rules that a rating runs."""
+    """The ruleset that rates by another method.
+
+    It has only the rules that a rating runs, and those that the method's own tables name.
+    """
+    layers, usual = [*under, *added], {rule.id for rule in base.ratings}
 
     def placed(key: str, file: str) -> str:
         return f"rating_methods.{name}.{key}" if any(str(x.path) == file for x in linted) else key
 
     try:
-        found = _build(layers, registry, [], only_for_rating=True)
+        named = {id for layer in added for id in layer.content.rules}
+        found = _build(layers, registry, [], named)
         found = reviewed(Chain(found, layers, registry, linted, trial_designs))
     except InputError as error:
         problems = (attrs.evolve(p, key=placed(p.key, p.file)) for p in error.problems)
@@ -94,8 +104,13 @@ def _for_method(
     slips = (attrs.evolve(slip, key=placed(slip.key, slip.file)) for slip in found.warnings)
     doubts = {rule.id: rule.doubts for rule in (*base.rules, *base.ratings)}
 
-    def doubted(rules: tuple[SelectedRule, ...]) -> tuple[SelectedRule, ...]:
-        return tuple(attrs.evolve(r, doubts=(*doubts.get(r.id, ()), *r.doubts)) for r in rules)
+    cited = {old: new for layer in added for old, new in layer.content.clauses.items()}
+
+    def carried(rule: SelectedRule) -> SelectedRule:
+        citation = cited.get(rule.citation, rule.citation)
+        return attrs.evolve(
+            rule, citation=citation, doubts=(*doubts.get(rule.id, ()), *rule.doubts)
+        )
 
     return attrs.evolve(
         found,
@@ -103,8 +118,8 @@ def _for_method(
             key: getattr(base, key)
             for key in ("name", "title", "version", "fingerprint", "lineage")
         },
-        rules=doubted(found.rules),
-        ratings=doubted(found.ratings),
+        rules=tuple(map(carried, found.rules)),
+        ratings=tuple(sorted(map(carried, found.ratings), key=lambda rule: rule.id in usual)),
         warnings=(*base.warnings, *slips),
         departures=(*base.departures, *_eased_by_users(found, linted)),
     )
@@ -116,7 +131,7 @@ def _eased_by_users(ruleset: Ruleset, linted: list[Layer]) -> list[Departure]:
 
 
 def _build(
-    layers: list[Layer], registry: Registry, problems: list[Problem], only_for_rating: bool = False
+    layers: list[Layer], registry: Registry, problems: list[Problem], only: set[str] | None = None
 ) -> Ruleset:
     selector = Selector(registry, problems)
     choices = {
@@ -133,7 +148,7 @@ def _build(
     wanted = {
         id: settings
         for id, settings in tables.items()
-        if not only_for_rating or str(settings.get("for_rating", _NO).raw).lower() == "true"
+        if only is None or id in only or str(settings.get("for_rating", _NO).raw).lower() == "true"
     }
     rules = [rule for id, settings in wanted.items() if (rule := selector.rule(id, settings))]
     rules.sort(key=lambda rule: list(CHECK_HOOKS.values()).index(rule.stage))
@@ -154,7 +169,7 @@ def _build(
     if problems:
         raise InputError(problems)
     own = layers[-1]
-    if not (own_rules := [rule for rule in rules if rule.id in stated]) and not only_for_rating:
+    if not (own_rules := [rule for rule in rules if rule.id in stated]) and only is None:
         raise refusal(own.path, "rules", "selects no rule", 'Add one, or extends = "lrfd-2".')
     clauses = {old: new for layer in layers for old, new in layer.content.clauses.items()}
     provisional = any(layer.content.provisional for layer in layers)

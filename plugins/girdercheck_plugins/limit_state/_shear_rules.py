@@ -71,11 +71,13 @@ def governing(girder: Girder, ways: list[Callable[[], Outcome]]) -> tuple[list[O
 
 
 def design_region(girder: Girder) -> Any:
-    """The stations between the critical sections, and those beyond with other stirrups."""
+    """The stations between the critical sections, and those beyond with other stirrups or web."""
     stirrups = np.array(
         [girder[f"shear.{name}"] for name in ("stirrup_area", "stirrup_spacing", "widest_spacing")]
     )
     ends: Ends = girder["shear.ends"]
     stations, like = np.arange(len(girder.x)), ends.stand_in
     differ = (stirrups != stirrups[:, like]).any(axis=0)
+    for damage in (each for each in girder.damage if each.web_loss):
+        differ = differ | (girder.beyond(damage) <= 0)
     return (stations == like) | (differ & (stations >= ends.edges[0]) & (stations <= ends.edges[1]))

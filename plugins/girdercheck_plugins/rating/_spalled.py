@@ -31,16 +31,24 @@ def _cases(girder: Girder, losses: list[Damage]) -> Iterator[tuple[Any, Girder]]
 
 
 def _section(girder: Girder, losses: list[Damage]) -> dict[str, float]:
-    """Losses that overlap are added."""
-    area, centroid, inertia = (
-        girder.number(f"section.{n}") for n in ("area", "centroid", "inertia")
-    )
+    """Losses that overlap are added. The composite section loses the same, however it was found."""
+    values = _without(girder, "section", losses) | _without(girder, "composite", losses)
+    inertia, centroid = (girder.number(f"composite.{n}") for n in ("inertia", "centroid"))
+    rise = values["composite.centroid"] - centroid
+    share = values["composite.inertia"] / inertia * centroid / (centroid + rise)
+    values["composite.modulus_bottom"] = girder.number("composite.modulus_bottom") * share
+    values["composite.top_distance"] = girder.number("composite.top_distance") - rise
+    if web := sum(each.web_loss or 0.0 for each in losses):
+        values["section.web_width"] = max(girder.number("section.web_width") - web, 1.0)
+    return values
+
+
+def _without(girder: Girder, section: str, losses: list[Damage]) -> dict[str, float]:
+    names = [f"{section}.{name}" for name in ("area", "centroid", "inertia")]
+    area, centroid, inertia = map(girder.number, names)
     first, second = area * centroid, inertia + area * centroid**2
     for spall in (each.spall for each in losses if each.spall):
         gone = spall.width * spall.depth
         area, first = area - gone, first - gone * spall.depth / 2
         second -= gone * spall.depth**2 / 3
-    values = {"area": area, "centroid": first / area, "inertia": second - first**2 / area}
-    if web := sum(each.web_loss or 0.0 for each in losses):
-        values["web_width"] = max(girder.number("section.web_width") - web, 1.0)
-    return {f"section.{name}": value for name, value in values.items()}
+    return dict(zip(names, (area, first / area, second - first**2 / area), strict=True))

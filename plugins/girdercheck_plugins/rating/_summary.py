@@ -74,7 +74,7 @@ def _vehicle(
         **head,
         complete=complete,
         factor=factor,
-        weight=weight / TON if weight else None,
+        weight=round(weight / TON, 9) if weight else None,
         tons=factor * weight / TON if complete and weight else None,
         posting=float(posting_load.quietly(weight, factor, barred or 0.0)) / TON
         if posted
@@ -117,11 +117,12 @@ def _outcome(
     refused = [v.name for v in vehicles if v.level == "permit" and (v.factor or 0) < 1 - 1e-9]
     permits = "".join(f" {name} may not cross." for name in refused)
     posts = (each for each in vehicles if each.level in ("legal", "emergency"))
-    if gaps and not (legal and all(each.complete for each in posts)):
-        names = ", ".join(each.name for each in short)
-        known = f" What was rated already calls for posting: {names}." * bool(short)
-        return "incomplete", f"The rating is incomplete, and gives no posting.{known}"
     least = method.closed_below / TON
+    if gaps and not (legal and all(each.complete for each in posts)):
+        spent = short == legal and all((v.factor or 0) * (v.weight or 0) < least for v in legal)
+        need = "closing" if spent else f"posting: {', '.join(each.name for each in short)}"
+        known = f" What was rated already calls for {need}." * bool(short)
+        return "incomplete", f"The rating is incomplete, and gives no posting.{known}"
     if legal and all(each.posting is not None and each.posting < least for each in legal):
         return "close", f"Close the bridge: it cannot carry {least:g} tons."
     signs = [

@@ -119,7 +119,11 @@ class Lfr(RatingMethod):
         factors = (
             f"{self.dc:g} on dead load; {self.inventory:g} and {self.operating:g} on live load"
         )
-        return {"Load factors": f"{factors}; no condition or system factor", "Impact": impact}
+        said = {"Load factors": f"{factors}; no condition or system factor", "Impact": impact}
+        given = (name for each in bridge.design.girders.values() for name in each.given)
+        if unused := sorted({name for name in given if name.startswith("moment.live")}):
+            said["Not used"] = f"the given {' and '.join(unused)}, as HS20 is worked out"
+        return said
 
     def _impacts(self, girder: Girder, rating: Rating) -> list[Any]:
         """For positive moment, negative moment and shear. A cantilever takes the most."""

@@ -27,22 +27,25 @@ def rigid_factor(
 
 @attrs.frozen
 class Lanes:
-    """Where trucks may stand across the roadway."""
+    """Where trucks may stand across the roadway. A rating may take two lanes on a narrower one."""
 
     width: Annotated[Length, Within("2 m", "6 m")]
     two_lane_roadway: Length
     wheel_gauge: Length
     wheel_to_edge: Length
     multiple_presence: tuple[Annotated[Ratio, Within(0.1, 2)], ...]
+    two_lane_rated: Length | None = None
 
     def validate(self) -> None:
         if not self.multiple_presence:
             raise BadValue("is empty", "List the factors from one lane up.", "multiple_presence")
 
-    def count(self, roadway: float) -> int:
-        """The number of design lanes."""
-        whole = int(roadway / self.width + 1e-9)
-        return max(whole, 2 if roadway >= self.two_lane_roadway * (1 - 1e-9) else 1)
+    def count(self, roadway: float, girder: Girder | None = None) -> int:
+        """The number of design lanes; for a girder that is being rated, those of a rating."""
+        whole, two = int(roadway / self.width + 1e-9), self.two_lane_roadway
+        if girder and girder.bridge.ruleset.is_rating and self.two_lane_rated:
+            two = min(two, self.two_lane_rated)
+        return max(whole, 2 if roadway >= two * (1 - 1e-9) else 1)
 
     def presence(self, loaded: int) -> float:
         """The multiple presence factor."""
@@ -54,7 +57,7 @@ class Lanes:
 
     def loaded(self, girder: Girder, several: bool) -> range:
         """The numbers of loaded lanes to try."""
-        return range(2, self.count(cut_of(girder).roadway) + 1) if several else range(1, 2)
+        return range(2, self.count(cut_of(girder).roadway, girder) + 1) if several else range(1, 2)
 
     def _most_on(self, cut: Cut, index: int, count: int) -> float:
         """The most wheel lines that an interior girder takes from trucks as close as may be."""
@@ -80,7 +83,7 @@ class Lanes:
 
     def _outer_wheels(self, cut: Cut, count: int) -> Array:
         """Each truck's outer wheel, inward from the curb, with all as far out as they may be."""
-        lane = min(self.width, cut.roadway / self.count(cut.roadway))
+        lane = min(self.width, cut.roadway / max(self.count(cut.roadway), count))
         return self.wheel_to_edge + lane * np.arange(count, dtype=float)
 
     def exterior_lever(

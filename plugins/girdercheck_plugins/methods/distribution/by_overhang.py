@@ -122,5 +122,5 @@ class OverhangDistribution(Distribution):
 
     def floor(self, girder: Girder) -> float:
         cut = cut_of(girder)
-        lanes = self.lanes.count(cut.roadway)
+        lanes = self.lanes.count(cut.roadway, girder)
         return self.at_least_even_share * self.lanes.presence(lanes) * lanes / girder.line.count

@@ -111,7 +111,7 @@ class Distribution(Method):
         return True
 
     def _several(self, girder: Girder, effect: Effect) -> Any:
-        if self.lanes.count(cut_of(girder).roadway) < 2:
+        if self.lanes.count(cut_of(girder).roadway, girder) < 2:
             girder.note("The roadway has one lane.")
             return 0.0
         return self.factor(girder, effect, True)
@@ -164,7 +164,7 @@ class Distribution(Method):
     @quantity("distribution.lanes", Ratio)
     def lane_count(self, girder: Girder) -> float:
         """Number of design lanes."""
-        return max(self.lanes.count(cut.roadway) for cut in girder[CUTS])
+        return max(self.lanes.count(cut.roadway, girder) for cut in girder[CUTS])
 
     @quantity("distribution.offset", Length)
     def offset(self, girder: Girder) -> float:

@@ -64,7 +64,7 @@ class Wheels:
 
     def interior(self, girder: Girder, lanes: Lanes, effect: Effect, several: bool) -> Any:
         cut, span = cut_of(girder), girder.span.length
-        count = lanes.count(cut.roadway)
+        count = lanes.count(cut.roadway, girder)
         if girder.joined:
             torsion = girder["distribution.torsion"]
             c = stiffness(self.poisson, girder.section.inertia, torsion, cut.width, span)
@@ -81,7 +81,9 @@ class Wheels:
         if girder.joined:
             return self.interior(girder, lanes, effect, several)
         factor = lever(girder, lanes, several, "for an exterior girder", True)
-        return max(factor, lanes.count(cut.roadway) / cut.count * (girder.section.shape == "box"))
+        return max(
+            factor, lanes.count(cut.roadway, girder) / cut.count * (girder.section.shape == "box")
+        )
 
     def skew(self, girder: Girder, effect: Effect) -> Any:
         return 1.0
@@ -119,7 +121,7 @@ class StandardDistribution(Distribution):
         """Joined units share a wheel through their keys, there as elsewhere."""
         if girder.joined:
             return 0.0
-        loaded = range(1, 2 if alone else self.lanes.count(cut_of(girder).roadway) + 1)
+        loaded = range(1, 2 if alone else self.lanes.count(cut_of(girder).roadway, girder) + 1)
         rule = (
             self.lanes.exterior_lever
             if girder.position == "exterior"

@@ -56,7 +56,10 @@ class LinearBond(Method):
                 yield from girder.from_one_end(end, sleeve + girder[name])
 
     def _length(self, girder: Girder, kappa: float) -> Any:
-        ultimate, effective = girder.mid("flexure.full_stress"), girder["prestress.stress_final"]
+        ultimate, effective = (
+            girder["prestress.development_stress"],
+            girder["prestress.stress_final"],
+        )
         return development_length(
             kappa, self.fps_factor, ultimate, self.fpe_factor, effective, girder.strands.diameter
         )
@@ -65,6 +68,11 @@ class LinearBond(Method):
     def transfer(self, girder: Girder) -> Any:
         """Length over which a strand hands its force to the concrete."""
         return transfer_length(self.transfer_diameters, girder.strands.diameter)
+
+    @quantity("prestress.development_stress", Stress)
+    def developed(self, girder: Girder) -> Any:
+        """Stress that a strand must develop: that at midspan, at nominal resistance."""
+        return girder.mid("flexure.full_stress")
 
     @quantity("prestress.development_length", Length)
     def development(self, girder: Girder) -> Any:
@@ -96,6 +104,6 @@ class LinearBond(Method):
         if girder.damage:  # A cut strand develops as a debonded one does.
             ramp = max(girder["prestress.development_length_debonded"] - transfer, 1)
             beyond = np.minimum(beyond, (girder["strands.from_damage"] - transfer) / ramp)
-        gain = max(girder.mid("flexure.full_stress") - effective, 0)
+        gain = max(girder["prestress.development_stress"] - effective, 0)
         partial = effective * girder["prestress.bond"] + gain * beyond.clip(0, 1)
         return np.where(beyond > 1 - 1e-9, girder.strands.fpu, partial)
