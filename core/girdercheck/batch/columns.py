@@ -2,16 +2,20 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Any, Literal, get_args, get_origin
 
 import attrs
 
+from girdercheck.batch import notations
+from girdercheck.design.catalogue import name_key
 from girdercheck.design.model import Design
+from girdercheck.design.rating import DesignLoad
 from girdercheck.errors import BadValue, suggest
 from girdercheck.reading.structure import field_types, members
 from girdercheck.units.kinds import Kind, marker
 from girdercheck.units.parse import Amount, as_kind, find_unit, parse_amount
+from girdercheck.units.table import DIMENSION
 
 Decimal = Literal["point", "comma", "either"]
 ID = "id"
@@ -42,7 +46,39 @@ _NAMES = {
     "details.sole_plates": "sole plates",
     "rating.condition": "condition",
     "rating.adtt": "adtt",
+    "spans": "spans|span lengths",
+    "bridge.continuity": "continuity",
+    "girders.*.strands": "strands|strand pattern",
+    "girders.*.strands.diameter": "strand diameter|strand size",
+    "girders.*.strands.area": "strand area",
+    "girders.*.strands.fpu": "fpu|strand grade",
+    "girders.*.strands.type": "strand type",
+    "girders.*.strands.harp_point": "harp point",
+    "girders.*.stirrups": "stirrups",
+    "girders.*.stirrups.fy": "stirrup fy|stirrup grade",
+    "deck.interface": "interface",
+    "rating.method": "rating method",
+    "rating.wearing_surface": "present wearing surface",
+    "rating.design_load": "design load",
+    "rating.design_method": "design method",
+    "project.date": "rating date",
 }
+_WORDS = {
+    "bridge.continuity": {"simple": "none", "liveload": "live-load"},
+    "girders.*.strands.type": {
+        "sr": "stress-relieved",
+        "stressrelieved": "stress-relieved",
+        "lr": "low-relaxation",
+        "lowlax": "low-relaxation",
+        "lowrelaxation": "low-relaxation",
+    },
+    "rating.design_load": {
+        name_key(load) + year: load for load in get_args(DesignLoad) for year in ("", "44")
+    },
+}
+"""How plans and inventories spell a choice, without spaces or dashes."""
+_GOES_WITH = {"diameter": ("area",), "fpu": ("area", "fpy"), "type": ("fpy", "initial_stress")}
+_NOTATION = re.compile(r"(?i)(spans)|girders\..+\.(strands|stirrups)")
 PLAIN_NAMES = {name: key for key, names in _NAMES.items() for name in names.split("|")}
 _REMARKS = ("note", "notes", "comment", "comments", "remarks", "description")
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
@@ -63,7 +99,11 @@ def _folded(name: str) -> str:
 
 @attrs.frozen
 class Column:
-    """One column that changes the template: its place, its heading and the keys that it sets."""
+    """One column that changes the template: its place, its heading and the keys that it sets.
+
+    ``plain`` is the key behind a plain name, and ``notation`` names the reader of a cell that
+    holds a whole list or table.
+    """
 
     index: int
     heading: str
@@ -73,9 +113,19 @@ class Column:
     listed: bool
     whole: bool
     several: bool = False
+    plain: str = ""
+    notation: str = ""
 
     def value(self, text: str, decimal: Decimal | None) -> Any:
         """A cell as a design file would state it. Where a key may be a list, ; parts its items."""
+        if self.notation:
+            _refuse_non_values(text)
+            read = notations.READERS[self.notation]
+            return read(text.translate(_FULL_WIDTH), self.unit, lambda n: _in_list(n, decimal))
+        if self.plain == "spans.*.length" and re.search("[;@]", text):
+            raise BadValue(f"{text!r} is several lengths", "Head the column spans.")
+        if self.plain.endswith((".fpu", ".fy")):
+            text = re.sub(r"(?i)^(?:grade|gr\.?) ?", "", text)
         if self.several and ";" in text:
             return [self.value(item.strip(), decimal) for item in text.split(";")]
         if self.numeric or self.listed:
@@ -83,7 +133,7 @@ class Column:
         if self.listed:
             return [] if text.casefold() == "none" else re.split(r"[\s,;]+", text)
         if not self.numeric:
-            return text
+            return _WORDS.get(self.plain, {}).get(name_key(text), text)
         text = _pointed(text.translate(_FULL_WIDTH), decimal)
         bare = re.fullmatch(r"[-+−–]?[\d\s.,/¼½¾⅛⅜⅝⅞-]+(?:[eE][-+]?\d+)?", text)
         return f"{text} {self.unit}" if bare and self.unit else text
@@ -111,6 +161,19 @@ def _pointed(text: str, decimal: Decimal | None) -> str:
         raise BadValue(cause, "Add --decimal point or --decimal comma.")
     fraction = match[2] == {"point": ".", "comma": ","}[decimal]
     return f"{match[1]}{'.' * fraction}{match[3]}{text[match.end() :]}"
+
+
+def _in_list(text: str, decimal: Decimal | None) -> str:
+    """A number among others, where 60,80 may be two of them."""
+    if "," in text and decimal in (None, "point"):
+        mend = "Put semicolons between the parts. For a decimal comma, add --decimal comma."
+        raise BadValue(f"{text!r} has a comma", mend)
+    return _pointed(text, decimal)
+
+
+def bare_name(heading: str) -> str:
+    """A heading without its unit, in lower case."""
+    return _name_and_unit(heading)[0].casefold()
 
 
 def _name_and_unit(heading: str) -> tuple[str, str]:
@@ -146,6 +209,10 @@ def column(index: int, heading: str, template: Mapping[str, Any]) -> Column | No
         mend = f'{advice} Or use a key such as bridge.skew, or add --ignore "{heading}".'
         raise BadValue("is not a known column", mend)
     key = PLAIN_NAMES.get(_folded(name), name.replace(" ", ""))
+    if match := _NOTATION.fullmatch(key):
+        return _notation(index, heading, key, (match[1] or match[2]).lower(), template)
+    if _folded(name) in ("strand grade", "stirrup grade"):
+        typed_unit = typed_unit or "ksi"
     targets = list(_targets(key.split("."), Design, template))
     if not targets:
         raise BadValue("names nothing in the template", "Add it to the template.")
@@ -162,9 +229,72 @@ def column(index: int, heading: str, template: Mapping[str, Any]) -> Column | No
     if kind and unit:
         as_kind(parse_amount(f"1 {unit}"), kind, typed_unit)
     keys = tuple(key for key, _ in targets)
-    return Column(
-        index, heading, keys, unit, numeric, get_origin(base) is tuple, base is int, several
+    listed, plain = get_origin(base) is tuple, PLAIN_NAMES.get(_folded(name), "")
+    return Column(index, heading, keys, unit, numeric, listed, base is int, several, plain)
+
+
+def _notation(
+    index: int, heading: str, key: str, notation: str, template: Mapping[str, Any]
+) -> Column:
+    """A column of strand patterns, of stirrups or of span lengths."""
+    probe, names = {
+        "spans": ("*.length", ["length"]),
+        "strands": ("diameter", ["rows"]),
+        "stirrups": ("area", ["area", "zones", "into_deck"]),
+    }[notation]
+    found = _targets(f"{key}.{probe}".split("."), Design, template)
+    keys = tuple(f"{path.rpartition('.')[0]}.{name}" for path, _ in found for name in names)
+    if not keys:
+        raise BadValue("names nothing in the template", "Add it to the template.")
+    if notation == "spans":
+        one_kind_of_span(template)
+    typed_unit = _name_and_unit(heading)[1]
+    if (unit := find_unit(typed_unit)) is None or (unit and DIMENSION[unit] != "length"):
+        cause = f"has a unit that does not suit it, '{typed_unit}'"
+        raise BadValue(cause, "Use one unit of length, such as in, ft or mm, or none.")
+    return Column(index, heading, keys, unit, notation == "spans", False, False, notation=notation)
+
+
+def stated(tables: Mapping[str, Any], key: str) -> Any:
+    """What a design's tables state under a dotted key, in any letter case; or else None."""
+    node: Any = tables
+    while key and node is not None:
+        items = enumerate(node, 1) if isinstance(node, list) else ()
+        pairs = node.items() if isinstance(node, dict) else items
+        found = ((str(n), v) for n, v in pairs if f"{key}.".lower().startswith(f"{n}.".lower()))
+        name, node = next(found, (key, None))
+        key = key[len(name) + 1 :]
+    return node
+
+
+def one_kind_of_span(tables: Mapping[str, Any]) -> dict[str, Any]:
+    """The keys, other than the length, that all the spans share."""
+    spans = stated(tables, "spans")
+    if not all(isinstance(span, dict) for span in spans):
+        raise BadValue("finds no [[spans]] table in the template", "Add one.")
+    first, *others = (
+        {key.lower(): value for key, value in span.items() if key.lower() != "length"}
+        for span in spans
     )
+    if any(span != first for span in others):
+        cause = "makes each span from the template's, and those differ in more than length"
+        raise BadValue(cause, "Give the template one span.")
+    return first
+
+
+def require_suited(own: Column, columns: Sequence[Column], template: Mapping[str, Any]) -> None:
+    """Refuse a plain column that the template's other values would contradict or not complete."""
+    taken = {key for each in columns for key in each.keys}
+    for table, _, name in (key.rpartition(".") for key in own.keys):
+        fy = f"{table}.fy"
+        if own.notation == "stirrups" and fy not in taken and stated(template, fy) is None:
+            cause = "needs the stirrups' yield strength, which the template does not state"
+            raise BadValue(cause, "Add a column headed stirrup grade, with values such as 40.")
+        others = _GOES_WITH.get(name, ()) if ".strands." in own.plain else ()
+        for key in (f"{table}.{other}" for other in others):
+            if key not in taken and stated(template, key) is not None:
+                cause = f"would leave the template's {key}, which goes with its own strand"
+                raise BadValue(cause, "Remove that from the template, or give it a column.")
 
 
 def _refuse_overridden(key: str, template: Mapping[str, Any]) -> None:

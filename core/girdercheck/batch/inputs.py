@@ -13,14 +13,16 @@ from pathlib import Path
 import attrs
 
 from girdercheck.batch.items import Item
-from girdercheck.batch.tables import TEXT, WORKBOOKS, Options, TableFile, is_table
+from girdercheck.batch.tables import TEXT, WORKBOOKS, Options, TableFile, is_named, is_table
 from girdercheck.errors import FileProblem, InputError, refusal
 from girdercheck.reading.faults import blaming, file_refusal
 from girdercheck.reading.files import decode, note_input, read_bytes, read_toml
 from girdercheck.reading.folders import toml_files
 
 MOST_NAMED = 10
-_NOT_A_DESIGN = re.compile(r"(?im)^\s*(extends\s*=|\[\[case\]\]|\[rules\.|\[build-system\])")
+_NOT_A_DESIGN = re.compile(
+    r"(?im)^\s*(extends\s*=|\[\[case\]\]|\[rules\.|\[build-system\]|axles\s*=)"
+)
 
 
 @attrs.frozen
@@ -75,6 +77,7 @@ class Inputs:
             ids.update(_first_reading(source))
             digest.update(source.checksums)
         self.count, self.digest = ids.total(), digest.hexdigest()
+        self.kept = self._kept()
         if shared := [id for id, count in ids.items() if id and count > 1]:
             more = f" and {len(shared) - MOST_NAMED} more" * (len(shared) > MOST_NAMED)
             self._notice(
@@ -104,6 +107,17 @@ class Inputs:
     def _notice(self, text: str) -> None:
         self._notices[text] = None
 
+    def _kept(self) -> tuple[str, ...]:
+        """The headings to keep, each as the first table that has it spells it."""
+        tables = [s.items for s in self._sources if isinstance(s.items, TableFile)]
+        headings = [heading for table in tables for heading in table.kept]
+        for name in self.options.keep if tables else ():
+            if not any(is_named(heading, name) for heading in headings):
+                cause = f"no table has a column '{name}'"
+                raise refusal("", "--keep", cause, "Give its heading, in quotes if it has a space.")
+        first = {heading.casefold(): heading for heading in reversed(headings)}
+        return tuple(dict.fromkeys(first[heading.casefold()] for heading in headings))
+
     def _table(self, path: Path) -> TableFile | None:
         if not is_table(path):
             return None
@@ -114,6 +128,7 @@ class Inputs:
         for name, value, wanted, what in (
             ("--template", options.template, (*TEXT, *WORKBOOKS), "a table"),
             ("--ignore", options.ignore, (*TEXT, *WORKBOOKS), "a table"),
+            ("--keep", options.keep, (*TEXT, *WORKBOOKS), "a table"),
             ("--decimal", options.decimal, (*TEXT, *WORKBOOKS), "a table"),
             ("--encoding", options.encoding, TEXT, "a CSV table"),
             ("--sheet", options.sheet, WORKBOOKS, "a workbook"),
@@ -175,7 +190,7 @@ def _first_reading(source: _Source) -> list[str]:
 def _checksum(item: Item) -> int:
     keys = [column.keys for column in item.table.columns] if item.table else ()
     causes = [problem.cause for problem in item.problems]
-    said = json.dumps([item.id, item.row, keys, item.values, causes]).encode()
+    said = json.dumps([item.id, item.row, keys, item.values, causes, item.kept]).encode()
     return int.from_bytes(hashlib.sha256(said + item.content).digest()[:8])
 
 

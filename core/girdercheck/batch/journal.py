@@ -19,7 +19,7 @@ def beside(output: Path) -> Path:
 class Journal:
     """A line that says what the run is, and then a line of JSON for each finished row."""
 
-    def __init__(self, output: Path, run: Mapping[str, str]) -> None:
+    def __init__(self, output: Path, run: Mapping[str, str | None]) -> None:
         self.output, self.path, self.run = output, beside(output), {"format": 1, **run}
 
     def resume(self) -> int:

@@ -13,6 +13,9 @@ from typing import Any
 
 import attrs
 
+from girdercheck.batch import ratings
+from girdercheck.batch.permits import ANSWERS
+from girdercheck.batch.rows import INHERITED, SHARES
 from girdercheck.batch.work import BAD_INPUT
 from girdercheck.reading.writing import replacing
 from girdercheck.report.markup import spreadsheet_text
@@ -23,9 +26,10 @@ from girdercheck.ruleset.model import Ruleset
 Row = Mapping[str, Any]
 MAX_XLSX_ROWS = 1_048_575
 _SHEETS = ["Results", "Summary"]
-_FIRST = ("id", "verdict", "governing_rule", "governing_ratio")
+_FIRST = ("verdict", "governing_rule", "governing_ratio")
 _LAST = ("message", "scope", "source")
 _COUNTED = ("fail", "needs-approval", "not-checked", "error")
+_NEGATIVE = re.compile(r"-[0-9]+(?:\.[0-9]+)?")
 
 
 @attrs.define
@@ -38,29 +42,65 @@ class Summary:
     factors: dict[str, None] = attrs.Factory(dict)
     with_blanks: int = 0
     about: tuple[tuple[str, str], ...] = ()
+    kept: tuple[str, ...] = ()
+    borrowed: collections.Counter[str] = attrs.Factory(collections.Counter)
+    outcomes: collections.Counter[str] = attrs.Factory(collections.Counter)
+    answers: dict[str, collections.Counter[str]] = attrs.Factory(dict)
+    rating_columns: dict[ratings.Place, None] = attrs.Factory(dict)
 
     @classmethod
-    def of(cls, rows: Iterable[Row], stamp: str, ruleset: Ruleset) -> "Summary":
+    def of(
+        cls, rows: Iterable[Row], stamp: str, ruleset: Ruleset, kept: tuple[str, ...] = ()
+    ) -> "Summary":
         about = [("Warning", f"In the ruleset, {slip}") for slip in ruleset.warnings]
         if eased := ", ".join(dict.fromkeys(each.key for each in ruleset.departures)):
             about.append(("Eased", f"The ruleset switches off or loosens {eased}."))
-        summary = cls(stamp, {}, about=tuple(about))
+        summary = cls(stamp, {}, about=tuple(about), kept=kept)
         for row in rows:
             summary.verdicts[row["verdict"]] += 1
             summary.factors |= dict.fromkeys(row["factors"])
             summary.with_blanks += row["scope"].endswith("from the template")
             for rule, status in row["statuses"].items():
                 summary.rules.setdefault(rule, collections.Counter())[status] += 1
+            summary.borrowed.update(
+                note for note in (*INHERITED.values(), SHARES) if note in row["scope"]
+            )
+            summary.rating_columns |= {place: None for place, _ in ratings.cells(row)}
+            if "rating" in row and row["verdict"] != BAD_INPUT:
+                summary.outcomes[row["rating"]["outcome"] if row["rating"] else "incomplete"] += 1
+            for name, found in row.get("permits", {}).items():
+                summary.answers.setdefault(name, collections.Counter())[found["answer"]] += 1
         return summary
 
     @property
     def exit_status(self) -> int:
-        """Bad rows come first, then non-compliant ones, then incomplete ones."""
+        """Bad rows come first, then non-compliant ones, then incomplete ones.
+
+        With permit trucks it is their answers that count: any no, and then any unknown.
+        """
         if self.verdicts[BAD_INPUT]:
             return 2
+        if self.answers:
+            answers = sum(self.answers.values(), collections.Counter[str]())
+            return 1 if answers["no"] else 3 if answers["unknown"] else 0
         return next(
             (EXIT_STATUS[v] for v in EXIT_STATUS if v != "compliant" and self.verdicts[v]), 0
         )
+
+    def remarks(self) -> Iterator[tuple[str, str]]:
+        """What the ratings come to and what they borrow, each with its label."""
+        if self.outcomes:
+            counts = (f"{self.outcomes[key]} {words}" for key, words in ratings.OUTCOMES.items())
+            yield "Ratings", ", ".join(counts)
+        for name, answers in self.answers.items():
+            counts = (f"{answers[answer]} {answer}" for answer in ANSWERS)
+            yield "Permit", f"Can {name} cross? {', '.join(counts)}"
+        for part, note in INHERITED.items():
+            if count := self.borrowed[note]:
+                rows = f"{counted(count, 'row')} changed the span or the section"
+                yield "Scope", f"{rows} but kept the template's {part}."
+        if count := self.borrowed[SHARES]:
+            yield "Scope", f"{counted(count, 'row')} used {SHARES}."
 
     def lines(self) -> Iterator[str]:
         parts = ", ".join(
@@ -77,6 +117,7 @@ class Summary:
                 "See the scope column.",
                 9,
             )
+        yield from (line for label, text in self.remarks() for line in wrap(text, 9, label))
         counts = {rule: [seen[status] for status in _COUNTED] for rule, seen in self.rules.items()}
         if troubled := sorted(
             (rule for rule in counts if any(counts[rule])),
@@ -94,19 +135,42 @@ class Summary:
 
     def table(self, rows: Iterable[Row]) -> Iterator[list[Any]]:
         """The header, and then each row with a column for each rule."""
-        yield [
+        places = sorted(self.rating_columns, key=lambda place: place[0])
+        whole = [place for place in places if place[0] < ratings.FIRST_DETAIL]
+        details = places[len(whole) :]
+        own = [
+            *(f"{name} {what}" for name in self.answers for what in ("can cross", "permit factor")),
             *_FIRST,
+            *(heading for _, heading in whole),
             *self.rules,
             *(f"{rule} factor" for rule in self.factors),
+            *(heading for _, heading in details),
             *_LAST,
             "ruleset",
         ]
+        taken, headings = {heading.casefold() for heading in ("id", *own)}, []
+        for heading in self.kept:
+            while heading.casefold() in taken:
+                heading = f"kept {heading}"
+            taken.add(heading.casefold())
+            headings.append(heading)
+        yield ["id", *headings, *own]
         for row in rows:
-            statuses, factors = (
-                map(row["statuses"].get, self.rules),
-                map(row["factors"].get, self.factors),
-            )
-            yield [*map(row.get, _FIRST), *statuses, *factors, *map(row.get, _LAST), self.stamp]
+            kept = {heading.casefold(): text for heading, text in row.get("kept", {}).items()}
+            answers = (row["permits"][name] for name in self.answers)
+            rating = dict(ratings.cells(row))
+            yield [
+                row["id"],
+                *(kept.get(heading.casefold()) for heading in self.kept),
+                *(c for a in answers for c in (a["answer"], ratings.rounded_down(a["factor"], 3))),
+                *map(row.get, _FIRST),
+                *map(rating.get, whole),
+                *map(row["statuses"].get, self.rules),
+                *map(row["factors"].get, self.factors),
+                *map(rating.get, details),
+                *map(row.get, _LAST),
+                self.stamp,
+            ]
 
 
 def _csv(path: Path, summary: Summary, rows: Callable[[], Iterable[Row]]) -> None:
@@ -116,8 +180,15 @@ def _csv(path: Path, summary: Summary, rows: Callable[[], Iterable[Row]]) -> Non
         writer = csv.writer(file, lineterminator="\n")
         for cells in summary.table(rows()):
             writer.writerow(
-                [spreadsheet_text(cell) if isinstance(cell, str) else cell for cell in cells]
+                _csv_cell(cell, 0 < n <= len(summary.kept)) for n, cell in enumerate(cells)
             )
+
+
+def _csv_cell(cell: Any, kept: bool) -> Any:
+    """A kept number, such as a longitude, needs no guard against being run."""
+    if not isinstance(cell, str) or (kept and _NEGATIVE.fullmatch(cell)):
+        return cell
+    return spreadsheet_text(cell)
 
 
 def _jsonl(path: Path, summary: Summary, rows: Callable[[], Iterable[Row]]) -> None:
@@ -162,7 +233,7 @@ def _fill(book: Any, summary: Summary, rows: Iterable[Row]) -> None:
     for r, (rule, seen) in enumerate(summary.rules.items(), 1):
         totals.write_string(r, 0, _cell_text(rule))
         totals.write_row(r, 1, [seen[status] for status in _COUNTED])
-    for r, pair in enumerate(summary.about, len(summary.rules) + 2):
+    for r, pair in enumerate((*summary.about, *summary.remarks()), len(summary.rules) + 2):
         for c, text in enumerate(pair):
             totals.write_string(r, c, _cell_text(text))
 

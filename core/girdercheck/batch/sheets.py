@@ -29,6 +29,14 @@ class Covered(BadValue):
     """A cell that a merge from another column covers. It is a fault only if its column is read."""
 
 
+class NoValue(BadValue):
+    """A cell such as a date, which no key takes. A column that is only kept takes its ``text``."""
+
+    def __init__(self, cause: str, mend: str, text: str) -> None:
+        super().__init__(cause, mend)
+        self.text = text
+
+
 def is_header(cells: list[Any]) -> bool:
     """Whether a row is the header."""
     return any(isinstance(cell, str) and cell.strip().casefold() == "id" for cell in cells)

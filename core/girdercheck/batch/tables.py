@@ -8,7 +8,17 @@ from typing import Any
 import attrs
 
 from girdercheck.batch import sheets
-from girdercheck.batch.columns import ID, Column, Decimal, column, refuse_split_heading
+from girdercheck.batch.columns import (
+    ID,
+    Column,
+    Decimal,
+    bare_name,
+    column,
+    names_a_key,
+    refuse_split_heading,
+    require_suited,
+    stated,
+)
 from girdercheck.batch.items import Item, Table
 from girdercheck.batch.workbook import Number, Shown, Workbook
 from girdercheck.errors import BadValue, refusal
@@ -31,6 +41,7 @@ class Options:
     decimal: Decimal | None = None
     encoding: str | None = None
     sheet: str | None = None
+    keep: tuple[str, ...] = ()
 
 
 def is_table(path: Path) -> bool:
@@ -39,7 +50,7 @@ def is_table(path: Path) -> bool:
 
 
 class TableFile:
-    """One table. ``decimal_commas`` is known only once it has been read through."""
+    """One table. ``decimal_commas`` and ``kept`` are known only once it has been read through."""
 
     def __init__(
         self,
@@ -64,6 +75,7 @@ class TableFile:
             else sheets.Csv.open(path, options.encoding, tell)
         )
         self.decimal_commas = isinstance(self.sheet, sheets.Csv) and self.sheet.delimiter == ";"
+        self.kept: dict[str, int] = {}
 
     def __iter__(self) -> Iterator[Item]:
         rows, above = self.sheet.rows(), list[sheets.Cell]()
@@ -101,9 +113,12 @@ class TableFile:
             raise refusal(path, f"row {number}", "must have one id column", "Keep one.")
         for name in sorted(ignored - {heading.casefold() for heading in headings}):
             self.tell(f"{path} has no column '{name}' to ignore. Give the whole heading.")
+        self.kept = self._kept(number, headings)
         for index, (heading, cell) in enumerate(zip(headings, header, strict=False)):
             if isinstance(cell, BadValue):
                 log.add(f"row {number}, the heading of column {index + 1}", cell.cause, cell.mend)
+            elif heading in self.kept and not names_a_key(heading):
+                self.tell(f"Column '{heading}' is carried into the results, and sets nothing.")
             elif heading and heading.casefold() not in ignored:
                 with log.checking(f"row {number}, column '{heading}'"):
                     group = next(filter(None, reversed(above[1 : index + 1])), "")
@@ -112,7 +127,30 @@ class TableFile:
                         _take(found, taken)
                         columns.append(found)
         log.raise_if_any()
+        for found in columns:
+            with log.checking(f"row {number}, column '{found.heading}'"):
+                require_suited(found, columns, self.template)
+                _refuse_within(found, columns)
+        log.raise_if_any()
+        present = "rating.wearing_surface"
+        future = taken.get("loads.wearing_surface")
+        if future and present not in taken and stated(self.template, present) is not None:
+            self.tell(
+                f"A rating takes the template's {present}, and not column '{future}'. "
+                "For a rating, head it: present wearing surface"
+            )
         return Table(str(path), tuple(columns), self.template, str(self.options.template))
+
+    def _kept(self, number: int, headings: list[str]) -> dict[str, int]:
+        """The place of each column to keep, by its heading."""
+        kept: dict[str, int] = {}
+        for name in self.options.keep:
+            found = [n for n, heading in enumerate(headings) if is_named(heading, name)]
+            if len(found) > 1:
+                cause, fix = f"has several columns '{name}' to keep", "Give each its own heading."
+                raise refusal(self.path, f"row {number}", cause, fix)
+            kept |= {headings[n]: n for n in found}
+        return kept
 
     def _item(
         self, table: Table, number: int, cells: list[sheets.Cell], headings: list[str], at: int
@@ -135,7 +173,8 @@ class TableFile:
             with log.checking(f"row {number}, column '{item.heading}'"):
                 values[-1] = self._value(item, cells[item.index])
         source = f"{table.file}, row {number}"
-        return Item(str(name), source, b"", table, number, tuple(values), tuple(log.problems))
+        kept = tuple((heading, _kept_text(cells[n])) for heading, n in self.kept.items())
+        return Item(str(name), source, b"", table, number, tuple(values), tuple(log.problems), kept)
 
     def _value(self, item: Column, cell: sheets.Cell) -> Any:
         if not cell:
@@ -148,10 +187,32 @@ class TableFile:
             raise text
         if isinstance(cell, Number):
             return item.value(str(text), "point")
-        if item.numeric and _DECIMAL_COMMA.match(text):
+        if item.numeric and not item.notation and _DECIMAL_COMMA.match(text):
             self.decimal_commas = True
         mark = self.options.decimal or ("either" if self.decimal_commas else None)
         return item.value(str(text), mark)
+
+
+def is_named(heading: str, name: str) -> bool:
+    """Whether an option names a heading, with or without its unit."""
+    wanted = " ".join(name.casefold().split())
+    return bool(wanted) and wanted in (heading.casefold(), bare_name(heading))
+
+
+def _kept_text(cell: sheets.Cell) -> str:
+    if isinstance(cell, BadValue):
+        return cell.text if isinstance(cell, sheets.NoValue) else ""
+    return str(cell)
+
+
+def _refuse_within(own: Column, columns: list[Column]) -> None:
+    """Refuse a column that sets a part of what a notation states whole."""
+    for other in columns:
+        wholes = tuple(f"{key}." for key in other.keys if other.notation)
+        if any(key.startswith(wholes) for key in own.keys):
+            raise BadValue(
+                f"sets a part of what '{other.heading}' does", "Keep one, or --ignore it."
+            )
 
 
 def _take(found: Column, taken: dict[str, str]) -> None:

@@ -10,7 +10,9 @@ import attrs
 from girdercheck.agency.diff import DesignChange, status_changes
 from girdercheck.analysis.rate import rate, require_ratings
 from girdercheck.analysis.runner import check
+from girdercheck.batch import permits, ratings
 from girdercheck.batch.items import Item
+from girdercheck.design.rating import Permit
 from girdercheck.errors import InputError, refusal
 from girdercheck.load.ruleset import load_ruleset
 from girdercheck.reading.files import remembering
@@ -24,7 +26,7 @@ BAD_INPUT = "bad-input"
 class Job:
     """A task under one ruleset, or under two that are compared.
 
-    It carries their files, so a worker needs no shared disk.
+    It carries their files and any permit trucks, so a worker needs no shared disk.
     """
 
     task: Literal["check", "rate"]
@@ -32,16 +34,24 @@ class Job:
     plugins: tuple[str, ...]
     files: tuple[tuple[str, bytes], ...]
     stamps: tuple[str, ...]
+    trucks: tuple[Permit, ...] = ()
 
     @classmethod
-    def of(cls, task: Any, references: Sequence[str], plugins: Sequence[Path]) -> "Job":
+    def of(
+        cls,
+        task: Any,
+        references: Sequence[str],
+        plugins: Sequence[Path],
+        permit: Path | None = None,
+    ) -> "Job":
         absolute, files = tuple(str(path.absolute()) for path in plugins), dict[str, bytes]()
         with remembering(files):
             rulesets = [load_ruleset(reference, absolute) for reference in references]
         for ruleset in rulesets if task == "rate" else ():
             require_ratings(ruleset)
         stamps = tuple(map(stamp, rulesets))
-        return cls(task, tuple(references), absolute, tuple(files.items()), stamps)
+        trucks = permits.read_permits(permit, rulesets[0]) if permit else ()
+        return cls(task, tuple(references), absolute, tuple(files.items()), stamps, trucks)
 
     @property
     def rulesets(self) -> list[Ruleset]:
@@ -74,17 +84,28 @@ def run_chunk(job: Job, items: Sequence[Item]) -> list[Any]:
     """A result for each item, in order."""
     rulesets = job.rulesets
     return [
-        _compared(item, rulesets, job.task) if rulesets[1:] else _row(item, rulesets[0], job.task)
+        _compared(item, rulesets, job) if rulesets[1:] else _row(item, rulesets[0], job)
         for item in items
     ]
 
 
-def _report(item: Item, ruleset: Ruleset, task: str) -> Report | tuple[str, ...]:
+@attrs.frozen
+class _Done:
+    """An item's report, and what its scope must say of the template's steel."""
+
+    report: Report
+    borrowed: list[str]
+
+
+def _report(item: Item, ruleset: Ruleset, job: Job) -> _Done | tuple[str, ...]:
     """An item's report, or else what is wrong with it."""
     try:
         design = item.design(ruleset)
+        if job.trucks:
+            design = permits.carrying(design, job.trucks)
         try:
-            return (rate if task == "rate" else check)(design, ruleset, quantities=False)
+            report = (rate if job.task == "rate" else check)(design, ruleset, quantities=False)
+            return _Done(report, item.borrowed(design, ruleset))
         except InputError as error:
             raise InputError(map(item.placed, error.problems)) from None
     except InputError as error:
@@ -107,23 +128,40 @@ def _governing(report: Report) -> Finding | None:
     )
 
 
-def _row(item: Item, ruleset: Ruleset, task: str) -> Mapping[str, Any]:
-    report = _report(item, ruleset, task)
+def _row(item: Item, ruleset: Ruleset, job: Job) -> Mapping[str, Any]:
+    done = _report(item, ruleset, job)
+    row, report = _verdict(item, done, ruleset, job.task), None
+    if isinstance(done, _Done):
+        report = done.report
+    if job.task == "rate":
+        row |= ratings.saved(report)
+    if job.trucks:
+        summary = report.rating if report else None
+        row["permits"] = {t.name: permits.answer(t, summary, ruleset) for t in job.trucks}
+    if item.kept:
+        row["kept"] = dict(item.kept)
+    return row
+
+
+def _verdict(
+    item: Item, done: _Done | tuple[str, ...], ruleset: Ruleset, task: str
+) -> dict[str, Any]:
     row: dict[str, Any] = {
         "id": item.id,
         "verdict": BAD_INPUT,
         "governing_rule": None,
         "governing_ratio": None,
     }
-    if isinstance(report, tuple):
+    if isinstance(done, tuple):
         return row | {
-            "message": " ".join(report),
+            "message": " ".join(done),
             "scope": "",
             "source": item.source,
             "statuses": {},
             "factors": {},
         }
-    governing, worst, ratings = (
+    report = done.report
+    governing, worst, checks = (
         _governing(report),
         report.governing(),
         {rule.id for rule in ruleset.rules},
@@ -131,22 +169,23 @@ def _row(item: Item, ruleset: Ruleset, task: str) -> Mapping[str, Any]:
     blanks = [f"{', '.join(item.blanks)} from the template"] if item.blanks else []
     factors: dict[str, float] = {}
     for f in report.findings if task == "rate" else ():
-        if f.rule not in ratings and f.demand is not None:
+        if f.rule not in checks and f.demand is not None:
             factors[f.rule] = round(min(factors.get(f.rule, f.demand), f.demand), 6)
     return row | {
         "verdict": report.verdict,
         "governing_rule": governing and governing.rule,
         "governing_ratio": governing and governing.ratio and round(governing.ratio, 6),
         "message": f"{governing.subject.capitalize()}: {governing.message}" if governing else "",
-        "scope": "; ".join([*report.scope, *blanks]),
+        "scope": "; ".join([*report.scope, *done.borrowed, *blanks]),
         "source": item.source,
         "statuses": {rule: finding.status for rule, finding in worst.items()},
         "factors": factors,
     }
 
 
-def _compared(item: Item, rulesets: list[Ruleset], task: str) -> DesignChange:
-    old, new = (_report(item, ruleset, task) for ruleset in rulesets)
+def _compared(item: Item, rulesets: list[Ruleset], job: Job) -> DesignChange:
+    sides = (_report(item, ruleset, job) for ruleset in rulesets)
+    old, new = (side.report if isinstance(side, _Done) else side for side in sides)
     if isinstance(old, Report) and isinstance(new, Report):
         return DesignChange(
             item.id, old.verdict, new.verdict, status_changes(old.findings, new.findings)

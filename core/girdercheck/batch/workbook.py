@@ -181,10 +181,11 @@ def _text(cell: Any) -> Cell:
     if value is None:
         return ""
     if cell.data_type == "e":
-        return BadValue(f"holds the error {value}", "Fix its formula.")
+        return sheets.NoValue(f"holds the error {value}", "Fix its formula.", str(value))
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         cause = f"holds a date or a time, by its format {cell.number_format}"
-        return BadValue(cause, "Format the column as text, and type it again.")
+        mend = "Format the column as text, and type it again."
+        return sheets.NoValue(cause, mend, str(value).removesuffix(" 00:00:00"))
     code = cell.number_format
     if isinstance(value, bool) or not isinstance(value, int | float):
         shown, unit = Shown(_unescaped(value)), number_format.text_unit(code)

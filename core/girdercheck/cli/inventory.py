@@ -2,6 +2,7 @@
 
 import contextlib
 import enum
+import hashlib
 import itertools
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -77,13 +78,14 @@ def _inputs(
     decimal: Any,
     encoding: str | None,
     sheet: str | None,
+    keep: list[str] | None = None,
 ) -> "Inputs":
     from girdercheck.batch.inputs import Inputs
     from girdercheck.batch.tables import Options
 
-    inputs = Inputs(
-        paths, Options(template, tuple(ignore or ()), decimal and decimal.value, encoding, sheet)
-    )
+    mark = decimal and decimal.value
+    options = Options(template, tuple(ignore or ()), mark, encoding, sheet, tuple(keep or ()))
+    inputs = Inputs(paths, options)
     for notice in inputs.notices:
         terminal.tell(notice)
     return inputs
@@ -100,6 +102,18 @@ def batch(
     ],
     template: Template = None,
     rate: Rate = False,
+    permit: Annotated[
+        Path | None,
+        typer.Option(
+            "--permit", metavar="TRUCK.toml", help="Rate, and say which bridges it can cross."
+        ),
+    ] = None,
+    keep: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--keep", metavar="COLUMN", help="A column to carry into the results. Repeatable."
+        ),
+    ] = None,
     resume: Annotated[
         bool, typer.Option("--resume", help="Complete a run that was stopped.")
     ] = False,
@@ -114,26 +128,33 @@ def batch(
     """Check many designs, and write a row of results for each.
 
     Exits 2 if any row is bad input; else 1 if any is non-compliant; else 3 if any is incomplete.
+    With --permit, 1 means that some answer is no, and 3 that some is unknown.
     """
     from girdercheck.batch import outputs as results
     from girdercheck.batch.journal import Journal, beside
     from girdercheck.batch.lock import exclusive
     from girdercheck.batch.work import BAD_INPUT, Job
 
-    job = Job.of("rate" if rate else "check", [ruleset], plugin or ())
+    job = Job.of("rate" if rate or permit else "check", [ruleset], plugin or (), permit)
     shared.warn(job.rulesets[0])
-    inputs = _inputs(paths, template, ignore, decimal, encoding, sheet)
+    inputs = _inputs(paths, template, ignore, decimal, encoding, sheet, keep)
     files = outputs.claim(output, outputs.only(results.WRITERS, "a table of results"))
     for path, suffix in files.items():
         if suffix == ".xlsx" and inputs.count > results.MAX_XLSX_ROWS:
             raise refusal(path, "--output", "cannot hold so many rows", "Write .csv or .jsonl.")
     with exclusive(files):
         first = next((path for path in files if beside(path).exists()), output[0])
-        run = {"task": job.task, "ruleset": job.stamps[0], "inputs": inputs.digest}
+        run = {
+            "task": job.task,
+            "ruleset": job.stamps[0],
+            "permit": hashlib.sha256(repr(job.trucks).encode()).hexdigest() if permit else None,
+            "kept columns": "\n".join(inputs.kept) or None,
+            "inputs": inputs.digest,
+        }
         journal = Journal(first, run)
         outputs.claim([journal.path], lambda _: "journal")
         _fill(journal, job, inputs, resume, jobs, scheduler)
-        summary = results.Summary.of(journal.rows(), job.stamps[0], job.rulesets[0])
+        summary = results.Summary.of(journal.rows(), job.stamps[0], job.rulesets[0], inputs.kept)
         try:
             for path in files:
                 results.write(path, summary, journal.rows)
