@@ -156,12 +156,12 @@ def test_rate_gives_the_factors_of_the_rate_command(batch, cli):
     assert batch("bridges.csv", "--rate", to="out.csv")[0] == 3  # The example has no stirrups.
     with Path("out.csv").open(encoding="utf-8-sig", newline="") as file:
         long, short = csv.DictReader(file)
-    alone = cli("rate", "base.toml", "-r", "mdt")[1]
-    factors = dict(re.findall(r"NOT CHECKED +(\S+) .*\n.*factor for .*? is ([\d.]+)", alone))
+    alone = json.loads(cli("rate", "base.toml", "-r", "mdt", "-f", "json")[1])
+    factors = {each["rule"]: each["factor"] for each in alone["rating"]["vehicles"]}
     assert "rating-hl93-inventory" in factors
     for rule, factor in factors.items():
         assert long[rule] == "not-checked"
-        assert float(long[f"{rule} factor"]) == pytest.approx(float(factor), abs=1e-3)
+        assert float(long[f"{rule} factor"]) == pytest.approx(factor, abs=1e-3)
         assert float(short[f"{rule} factor"]) > float(long[f"{rule} factor"])
 
 

@@ -191,7 +191,7 @@ def test_a_bad_row_spoils_no_other(table, row, cause):
         ("id,bridge.skw\nA,1\n", "Did you mean 'skew'"),
         ("id,spans.2.length\nA,1\n", "no item 2"),
         ("id,girders.G2.fc\nA,1\n", "no girders.G2"),
-        ("id,girders.G1.strands\nA,1\n", "whole table"),
+        ("id,girders.G1.confinement\nA,1\n", "whole table"),
         ("id,span (MPa)\nA,1\n", "not of length"),
         ("id,span (yd)\nA,1\n", "does not suit"),
         ("id,span,spans.1.length\nA,1,1\n", "as 'span' does"),
