@@ -182,3 +182,23 @@ def test_a_level_does_not_follow_the_service_check(tmp_path):
     path = child(tmp_path, '[ratings.rating-hl93-inventory]\nservice = "none"\n')
     items = rate(rules=path).snbi
     assert items["B.LR.06"] == rate().snbi["B.LR.06"] > items["B.LR.05"]
+
+
+def test_a_truck_that_may_weigh_too_little_is_barred(tmp_path):
+    path = child(tmp_path, '[parameters.rating]\nclosed_below = "40 kip"\n')
+    usual, strict = under(270)[1], under(270, rules=path)[1]
+    light = [name for name, each in usual.items() if 3 < (each.posting or 0) < 20]
+    assert light
+    assert {strict[name].posting for name in light} == {0}
+
+
+def test_the_assumptions_name_a_lost_deck_and_a_lane_load():
+    loose = {"deck.interface": "smooth", "girders.INT.stirrups.into_deck": False}
+    assert "Type 3" in rate(loose).rating.assumptions["Rated without the deck"]
+    assert rate(example="continuous").rating.assumptions["Lane load of 0.2 kip/ft"] == "EV2, EV3"
+    assert rate().rating.assumptions["Wearing surface"] == "0 psf, as in the design"
+
+
+def test_a_permit_truck_cannot_be_for_one_effect():
+    with pytest.raises(girdercheck.InputError, match="only_for"):
+        rate({"rating.permits": [CRANE | {"only_for": "moment"}]})

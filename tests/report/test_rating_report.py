@@ -146,7 +146,7 @@ def test_a_row_gives_the_factor_the_posting_and_what_governs():
 
 def test_no_load_is_shown_for_a_truck_that_may_not_cross():
     (truck,) = (v for v in rate("post").rating.vehicles if v.name == "Type 3")
-    light = attrs.evolve(truck, posting=2.5)
+    light = attrs.evolve(truck, posting=0.0)
     barred = brief("post", vehicles=(light,), statement="Post Type 3 barred.")
     assert rows(barred)["Type 3"]["Posting"] == "barred"
     assert {row["Posting"] for row in rows(brief("close")).values()} == {"-", "closed"}

@@ -207,6 +207,7 @@ def column(index: int, heading: str, template: Mapping[str, Any]) -> Column | No
     if "." not in name and _folded(name) not in PLAIN_NAMES:
         advice = suggest(_folded(name), PLAIN_NAMES)
         mend = f'{advice} Or use a key such as bridge.skew, or add --ignore "{heading}".'
+        mend += " To carry it into the results, use --keep instead."
         raise BadValue("is not a known column", mend)
     key = PLAIN_NAMES.get(_folded(name), name.replace(" ", ""))
     if match := _NOTATION.fullmatch(key):

@@ -23,6 +23,11 @@ class Permit(Vehicle):
     name: str
     type: str
 
+    def validate(self) -> None:
+        Vehicle.validate(self)
+        if self.only_for:
+            raise BadValue("would leave out an effect of the truck", "Remove it.", "only_for")
+
 
 @attrs.frozen(kw_only=True)
 class Rating:

@@ -1,6 +1,5 @@
 """The one-page summary of a rating, which the rater seals."""
 
-import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -163,10 +162,8 @@ def _posting(vehicle: RatedVehicle, rating: RatingSummary) -> Cell:
     if vehicle.posting is None:
         passes = "allowed" if vehicle.level == "permit" else "none"
         return Cell("under 1", "strong") if is_under_one(vehicle) else Cell(passes)
-    # The statement also bars a truck whose load is under the least that a sign may show.
-    barred = re.search(f"(Post|,) {re.escape(vehicle.name)} barred", rating.statement)
     tons = rounded_down(vehicle.posting, 0)
-    return Cell("barred" if barred or tons == "0" else f"{tons} tons", "strong")
+    return Cell("barred" if tons == "0" else f"{tons} tons", "strong")
 
 
 def _from_findings(report: Report) -> Table:

@@ -6,7 +6,16 @@ from typing import TYPE_CHECKING, Any, cast
 
 from girdercheck.plugin import Bridge, Damage, NotChecked
 from girdercheck.reporting import Judgement, RatedVehicle, RatingSummary, Report, lines_text
-from girdercheck.units import Distance, Length, Percent, Pressure, Stress, Tons, conversion
+from girdercheck.units import (
+    Distance,
+    Length,
+    LineLoad,
+    Percent,
+    Stress,
+    SurfaceLoad,
+    Tons,
+    conversion,
+)
 from girdercheck_plugins.rating._rating import FACTOR_FOR, Rating, posting_load
 
 if TYPE_CHECKING:
@@ -40,7 +49,7 @@ def summary(
         statement=statement,
         vehicles=vehicles,
         emergency_limits=limits,
-        assumptions=dict(_assumptions(method, bridge)),
+        assumptions=dict([*_assumptions(method, bridge), *_special(rated)]),
         left_out=tuple(dict.fromkeys([*doubts, *gaps])),
     )
 
@@ -69,16 +78,17 @@ def _vehicle(
     factor, weight = comparison.value, rating.weight_on(girder)
     state, effects = comparison.what.removeprefix(FACTOR_FOR), girder[f"{rating.prefix}.effects"]
     barred = method.barred_below(rating)
-    posted = complete and weight and barred is not None and not comparison.met
+    posting = None
+    if complete and weight and barred is not None and not comparison.met:
+        load = float(posting_load.quietly(weight, factor, barred))
+        posting = load / TON if load >= method.closed_below else 0.0
     return RatedVehicle(
         **head,
         complete=complete,
         factor=factor,
         weight=round(weight / TON, 9) if weight else None,
         tons=factor * weight / TON if complete and weight else None,
-        posting=float(posting_load.quietly(weight, factor, barred or 0.0)) / TON
-        if posted
-        else None,
+        posting=posting,
         limit_state=state,
         span=girder.span.number,
         position=girder.position,
@@ -113,8 +123,9 @@ def _outcome(
     method: "RatingMethod", vehicles: tuple[RatedVehicle, ...], limits: dict[str, int], gaps: bool
 ) -> tuple[Any, str]:
     legal = [each for each in vehicles if each.level == "legal"]
-    short = [each for each in legal if each.factor is not None and each.factor < 1 - 1e-9]
-    refused = [v.name for v in vehicles if v.level == "permit" and (v.factor or 0) < 1 - 1e-9]
+    under = [each for each in vehicles if each.factor is not None and each.factor < 1 - 1e-9]
+    short = [each for each in under if each.level == "legal"]
+    refused = [each.name for each in under if each.level == "permit"]
     permits = "".join(f" {name} may not cross." for name in refused)
     posts = (each for each in vehicles if each.level in ("legal", "emergency"))
     least = method.closed_below / TON
@@ -123,11 +134,11 @@ def _outcome(
         need = "closing" if spent else f"posting: {', '.join(each.name for each in short)}"
         known = f" What was rated already calls for {need}." * bool(short)
         return "incomplete", f"The rating is incomplete, and gives no posting.{known}"
-    if legal and all(each.posting is not None and each.posting < least for each in legal):
+    if legal and all(each.posting == 0 for each in legal):
         return "close", f"Close the bridge: it cannot carry {least:g} tons."
     signs = [
         f"{each.name} at {whole_tons(each.posting or 0)} tons"
-        if each.posting is not None and each.posting >= least
+        if each.posting
         else f"{each.name} barred"
         if each.posting is not None
         else f"{each.name}, which rates under 1"
@@ -138,9 +149,7 @@ def _outcome(
         listed = ", ".join(f"{name} {tons} tons" for name, tons in limits.items())
         said.append(f"Post emergency vehicles at {listed}.")
     said += [
-        f"{each.name} rates under 1."
-        for each in vehicles
-        if each.level == "emergency" and not limits and (each.factor or 0) < 1 - 1e-9
+        f"{each.name} rates under 1." for each in under if each.level == "emergency" and not limits
     ]
     if said:
         return "post", " ".join(said) + permits
@@ -152,7 +161,7 @@ def _outcome(
 def _assumptions(method: "RatingMethod", bridge: Bridge) -> Iterator[tuple[str, str]]:
     design, show = bridge.design, bridge.show
     try:
-        surface = show(design.loads.wearing_surface or 0.0, Pressure)
+        surface = show(design.loads.wearing_surface or 0.0, SurfaceLoad)
         surface += ", measured" * design.rating.wearing_surface_measured
         surface += (
             ", as in the design" if design.rating.wearing_surface is None else ", as it stands"
@@ -180,6 +189,20 @@ def _assumptions(method: "RatingMethod", bridge: Bridge) -> Iterator[tuple[str, 
         yield f"Damage {number}", _described(damage, bridge)
     if not design.rating.damage:
         yield "Damage", "none stated"
+
+
+def _special(rated: dict[str, list[Judgement]]) -> Iterator[tuple[str, str]]:
+    """The vehicles that some girder carries without its deck, and those with a lane load."""
+    said: dict[str, dict[str, None]] = {}
+    for each in (each for own in rated.values() for each in own if each.comparison):
+        rating, girder = cast(Rating, each.rule.plugin), each.girder
+        assert girder
+        if girder[f"{rating.prefix}.loose"]:
+            said.setdefault("Rated without the deck", {})[rating.describe()] = None
+        if lane := rating.following(girder):
+            key = f"Lane load of {girder.show(lane.load, LineLoad)}"
+            said.setdefault(key, {})[rating.describe()] = None
+    return ((key, ", ".join(names)) for key, names in said.items())
 
 
 def _described(damage: Damage, bridge: Bridge) -> str:
