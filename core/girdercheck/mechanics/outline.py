@@ -168,8 +168,7 @@ class Outline:
 
     def area_below(self, height: float) -> float:
         """The area of concrete under a level."""
-        cuts = np.minimum(self.levels, height)
-        return float(self.widths((cuts[1:] + cuts[:-1]) / 2) @ np.diff(cuts))
+        return _area_below(self, height)
 
     def moment_below(self, height: float, axis: float) -> float:
         """The first moment of the concrete under a level, about an axis above the soffit."""
@@ -212,6 +211,13 @@ class Outline:
         """The edges that a level line can cross."""
         x1, y1, x2, y2 = self.edges[self.edges[:, 1] != self.edges[:, 3]].T.copy()
         return x1, y1, y2, x2 - x1, y2 - y1
+
+
+@functools.lru_cache(maxsize=64)
+def _area_below(outline: Outline, height: float) -> float:
+    """Each trial of a search asks for the same level."""
+    cuts = np.minimum(outline.levels, height)
+    return float(outline.widths((cuts[1:] + cuts[:-1]) / 2) @ np.diff(cuts))
 
 
 def _mirror(half: Half) -> Array:

@@ -1,6 +1,7 @@
 """What every method of rating shares: the permanent loads, flexure, tension and the interface."""
 
-from collections.abc import Mapping
+import functools
+from collections.abc import Iterator, Mapping
 from typing import Any, ClassVar
 
 import attrs
@@ -13,6 +14,7 @@ from girdercheck.plugin import (
     Girder,
     Method,
     NotChecked,
+    Quantity,
     at_most,
     equation,
     untraced,
@@ -31,11 +33,20 @@ from girdercheck_plugins.methods.continuity._connection import (
 from girdercheck_plugins.methods.continuity._deck_bars import from_tips
 from girdercheck_plugins.methods.loads.combinations import LoadFactor, restraint_shear
 from girdercheck_plugins.methods.stresses.elastic import elastic
-from girdercheck_plugins.rating._rated_load import UNLOADED, Effects, Loading
+from girdercheck_plugins.rating._rated_load import LOADS, UNLOADED, Effects, Loading
 from girdercheck_plugins.rating._rating import STATES, Rating
 from girdercheck_plugins.rating._snbi import inventory_items
 from girdercheck_plugins.rating._spalled import SPALLED, spalled
 from girdercheck_plugins.rating._summary import summary
+from girdercheck_plugins.rating._together import (
+    FLEET,
+    STACKED,
+    TOGETHER,
+    may_stack,
+    stacked_effects,
+    together,
+)
+from girdercheck_plugins.rating.composite_action import BARE, bare_girder
 
 CLAUSE = "MBE 6A.4.2.1"
 _THREE_TONS = 6000 * 4.4482216152605
@@ -104,7 +115,8 @@ def bounded(factor: Array, loaded: Any, rated: Any = True) -> Any:
 class RatingMethod(Method):
     """A subclass says which limit states each vehicle has, and adds those of its own.
 
-    A bridge is to be closed if no legal truck may weigh ``closed_below``.
+    A bridge is to be closed if no legal truck may weigh ``closed_below``. A method that states
+    ``stacks = True`` beside its ``id`` takes the effects of all the vehicles at once, at strength.
     """
 
     slot = "rating"
@@ -130,6 +142,30 @@ class RatingMethod(Method):
     def spalls(self, girder: Girder) -> list[tuple[Any, Girder]]:
         """The stations that have lost concrete, each set with the girder as it is there."""
         return spalled(girder)
+
+    @working(FLEET, traced=False)
+    def fleet(self, girder: Girder) -> tuple[str, ...]:
+        """The ratings that are worked together."""
+        if not may_stack(girder, self):
+            return ()
+        plugins = (rule.plugin for rule in girder.bridge.ruleset.rules)
+        try:
+            return tuple(
+                p.prefix for p in plugins if isinstance(p, Rating) and not p.skipped(girder)
+            )
+        except Exception:  # One rating's fault must not become the others'.
+            return ()
+
+    @working(BARE, traced=False)
+    def bare(self, girder: Girder) -> Girder:
+        """The girder without its deck, for those ratings."""
+        return bare_girder(girder, girder[FLEET])
+
+    def provide(self) -> Iterator[Quantity]:
+        yield Quantity(STACKED, None, "The effects of those ratings.", stacked_effects)
+        for state, name in TOGETHER.items():
+            compute = functools.partial(together, state=state)
+            yield Quantity(name, None, f"Their factors for {STATES[state]}.", compute, traced=False)
 
     def states(self, rating: Rating) -> dict[str, bool]:
         """A vehicle's limit states, each with whether it binds, or only advises."""
@@ -250,11 +286,15 @@ class RatingMethod(Method):
         with untraced():
             positive, negative = (self._dead(girder, "moment", sign) for sign in (1, -1))
         kept = {name: girder[name] for name in ("shear.sense", "shear.ends")}
-        return Loading(girder, effects, shear, positive, negative, kept | self._assumed())
+        kept, stacked = kept | self._assumed(), None
+        if effects.shear.ndim > 1:
+            own = girder.bridge.ruleset.methods["shear"].plugin.provide_quantities()
+            stacked = girder.stacking(LOADS, kept, {item.name for item in own})
+        return Loading(girder, effects, shear, positive, negative, kept, stacked)
 
     def _for_shear(self, girder: Girder, effects: Effects, resistance: Array, dead: Array) -> Any:
         at = girder["shear.ends"].stand_in
-        live = effects.shear[at]
+        live = effects.shear[..., at]
         terms = resistance, dead[at], effects.factor, np.maximum(live, 1.0)
         factor = shear_factor(self._condition(girder), *terms)
         return bounded(factor, live > 1.0, design_region(girder))

@@ -1,7 +1,7 @@
 """What the rating of every vehicle shares: its limit states, capacity and posting."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
 import attrs
@@ -28,11 +28,11 @@ from girdercheck.reporting import Level
 from girdercheck.units import Distance, Force, LineLoad, Ratio, Share, Tons, Within
 from girdercheck_plugins.methods.flexure._stress_block import acting_deck
 from girdercheck_plugins.methods.loads._pedestrians import in_proportion
-from girdercheck_plugins.methods.shear._cases import both_faces, end_cases, shear_cases
 from girdercheck_plugins.rating._rated_load import Effects
 from girdercheck_plugins.rating._spalled import SPALLED
+from girdercheck_plugins.rating._together import FLEET, TOGETHER, at_strength
 from girdercheck_plugins.rating._traffic import Following
-from girdercheck_plugins.rating.composite_action import bare_girder, is_reported
+from girdercheck_plugins.rating.composite_action import BARE, bare_girder, is_reported
 
 STATES = {
     "flexure": "flexure",
@@ -43,11 +43,6 @@ STATES = {
     "service": "Service III",
     "compression": "concrete compression",
     "strand": "strand stress",
-}
-_CASES: dict[str, Callable[[Girder], Iterable[Girder]]] = {
-    "shear": lambda girder: both_faces(shear_cases(girder)),
-    "longitudinal": shear_cases,
-    "interface": lambda girder: both_faces(end_cases(girder)),
 }
 FEELS_SPALL = 3.0
 """Under this factor for negative moment, a spall in the soffit could come to govern."""
@@ -162,15 +157,11 @@ class Rating(Rule):
         return factors
 
     def _of_section(self, girder: Girder, state: str) -> Any:
-        method, effects = girder["rating.method"], girder[f"{self.prefix}.effects"]
-        if state in _CASES:
-            rate = getattr(method, state)
-            return np.min(
-                [rate(c, c[f"{self.prefix}.effects"]) for c in _CASES[state](girder)], axis=0
-            )
-        if state in ("flexure", "negative"):
-            return method.flexure(girder, effects, state == "flexure")
-        return getattr(method, state)(girder, effects, self)
+        effects = f"{self.prefix}.effects"
+        if state not in TOGETHER:
+            return getattr(girder["rating.method"], state)(girder, girder[effects], self)
+        factors = girder[TOGETHER[state]].get(self.prefix)
+        return at_strength(girder, state, effects) if factors is None else factors
 
     def _unrated(self, girder: Girder, state: str) -> str:
         if state == "negative" and not girder.takes_negative_moment:
@@ -319,7 +310,7 @@ class Rating(Rule):
             f"{name}.bare",
             None,
             f"{title}: the girder without its deck.",
-            lambda g: bare_girder(g, name),
+            lambda g: g[BARE] if name in g[FLEET] else bare_girder(g, (name,)),
         )
         for which, words in STATES.items():
             yield Quantity(

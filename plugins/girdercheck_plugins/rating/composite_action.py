@@ -5,10 +5,13 @@ import attrs
 from girdercheck.plugin import Girder, Outcome, Rule, breach, hookimpl, need, not_applicable, passed
 from girdercheck_plugins.methods.shear._cases import both_faces, end_cases
 from girdercheck_plugins.rating._rated_load import Effects
+from girdercheck_plugins.rating._together import FLEET
+
+BARE = "rating.bare"
 
 
-def bare_girder(girder: Girder, prefix: str) -> Girder:
-    """The girder with its deck as a load only. Its share of the live load stays the same."""
+def bare_girder(girder: Girder, prefixes: tuple[str, ...]) -> Girder:
+    """The girder with its deck as a load only, for some ratings. Its live load stays the same."""
     section = girder.section
     values = {
         f"composite.{n}": girder[f"section.{n}"] for n in ("depth", "area", "centroid", "inertia")
@@ -18,8 +21,9 @@ def bare_girder(girder: Girder, prefix: str) -> Girder:
         "composite.width": section.top_width,
         "composite.modulus_bottom": girder["section.modulus_bottom"],
         "composite.top_distance": section.depth - section.centroid,
-        f"{prefix}.loose": False,
+        FLEET: girder[FLEET],
     }
+    values |= {f"{prefix}.loose": False for prefix in prefixes}
     for name in ("moment", "shear", "moment_single", "shear_single"):
         values[f"distribution.{name}"] = girder[f"distribution.{name}"]
     return girder.assuming(values, "without the deck")

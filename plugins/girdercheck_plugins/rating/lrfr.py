@@ -61,6 +61,7 @@ class Lrfr(RatingMethod):
 
     id = "lrfr"
     name = "LRFR"
+    stacks = True
     upper_limits = ("dc_min", "dw_min", "condition", "factor", "min_product", "strand_share")
     lower_limits = ("dc", "dw", "dw_measured")
 
@@ -145,13 +146,13 @@ class Lrfr(RatingMethod):
         with untraced():
             low, high = bracket(
                 lambda rf: loading.shear(rf) <= phi * loading.under(rf)["shear.resistance"],
-                len(girder.x),
+                effects.shear.shape,
                 marks=[1.0],
                 halvings=15,
             )
             # Where the resistance drops in a step, the two meet on the step.
             meets = np.minimum(
-                loading.under(low[at])["shear.resistance"], loading.shear(high)[at] / phi
+                loading.under(low[..., at])["shear.resistance"], loading.shear(high)[..., at] / phi
             )
         return self._for_shear(girder, effects, meets, loading.dead_shear)
 

@@ -1,5 +1,6 @@
 """The rating for one vehicle."""
 
+import functools
 from typing import Literal, cast
 
 import attrs
@@ -21,6 +22,11 @@ from girdercheck_plugins.rating._method import RatingMethod
 from girdercheck_plugins.rating._rated_load import Effects
 from girdercheck_plugins.rating._rating import AxleLimit, Rating
 from girdercheck_plugins.rating._traffic import Factors, by_traffic
+
+
+@functools.lru_cache(maxsize=256)
+def _prefix(name: str) -> str:
+    return f"rating.{slug(name.replace('HL-', 'HL'))}"
 
 
 @attrs.frozen(kw_only=True)
@@ -62,7 +68,7 @@ class VehicleRating(Rating):
 
     @property
     def prefix(self) -> str:
-        return f"rating.{slug(self.name.replace('HL-', 'HL'))}"
+        return _prefix(self.name)
 
     def describe(self) -> str:
         return self.name

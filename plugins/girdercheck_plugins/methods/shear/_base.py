@@ -115,6 +115,9 @@ class Shear(Method):
     A section in ``exempt_sections`` needs no check on a simple span, unless stirrups are stated
     or it carries an extra load, or one above ``exempt_up_to``. ``depth_to`` says which strands
     and bars set de: all of them, or those in the lower half.
+
+    A method that states ``stacks = True`` beside its ``id`` is rated for all vehicles at once. Its
+    loads then have a row of stations for each vehicle, and it must keep the rows apart.
     """
 
     slot = "shear"

@@ -45,6 +45,18 @@ class Tie:
     region: Any
 
 
+@attrs.frozen(eq=False)
+class Peak:
+    """The greatest moment and its station; one of each for every station that has its own load."""
+
+    moment: Any
+    station: Any
+
+    @classmethod
+    def of(cls, moments: Array) -> "Peak":
+        return cls(moments.max(), moments.argmax())
+
+
 def free_ends(girder: Girder) -> list[tuple[int, int]]:
     """For each end that is not continuous, its bearing's inner edge and its critical section."""
     ends, piers = girder["shear.ends"], pier_ends(girder)
@@ -73,16 +85,14 @@ def _force(face: Girder, moment: Array, phi: Array) -> Any:
     )
 
 
-def _capped(face: Girder, force: Array, moments: Array, phi: Array) -> Any:
-    peak, depth = moments.argmax(axis=-1), face["shear.depth"]
-    return capped_force(force, np.maximum(moments.max(axis=-1), 0), phi[peak], depth[peak])
+def _capped(face: Girder, force: Array, peak: Peak, phi: Array) -> Any:
+    depth, at = face["shear.depth"], peak.station
+    depth = depth[at] if depth.ndim == 1 else np.take_along_axis(depth, at, axis=-1)
+    return capped_force(force, np.maximum(peak.moment, 0), phi[at], depth)
 
 
-def bottom_tie(girder: Girder, moments: Array | None = None) -> Tie:
-    """The tie in the strands and bars.
-
-    If each station has a load of its own, ``moments`` has a row of the girder's moments for each.
-    """
+def bottom_tie(girder: Girder, peak: Peak | None = None) -> Tie:
+    """The tie in the strands and bars. If each station has a load of its own, give the ``peak``."""
     at_edge = np.zeros_like(girder.x, dtype=bool)
     at_edge[[edge for edge, _ in free_ends(girder)]] = True
     positive, phi = np.where(at_edge, 0, girder["moment.strength"]), girder["flexure.phi"]
@@ -90,18 +100,16 @@ def bottom_tie(girder: Girder, moments: Array | None = None) -> Tie:
     face = _face(girder, hogging, "bottom in tension")
     force = _force(face, np.maximum(positive, 0), phi)
     with only_at(~at_edge):
-        capped = _capped(face, force, positive if moments is None else moments, phi)
+        capped = _capped(face, force, peak or Peak.of(positive), phi)
     between = np.arange(len(girder.x)) == girder["shear.ends"].stand_in
     return Tie(np.where(at_edge, force, capped), at_edge | (between & (positive > 0)))
 
 
-def top_tie(girder: Girder, moments: Array | None = None) -> Tie:
-    """The tie in the deck bars. Any ``moments`` are sizes of negative moments."""
+def top_tie(girder: Girder, peak: Peak | None = None) -> Tie:
+    """The tie in the deck bars. Any ``peak`` is the size of a negative moment."""
     negative, phi = np.maximum(-least_moment(girder), 0), girder["negative.phi"]
     face = _face(girder, negative > 0, "top in tension")
-    force = _capped(
-        face, _force(face, negative, phi), negative if moments is None else moments, phi
-    )
+    force = _capped(face, _force(face, negative, phi), peak or Peak.of(negative), phi)
     between = np.arange(len(girder.x)) == girder["shear.ends"].stand_in
     # Within a depth of a cantilever's tip, a load goes down to the girder with no tie above it.
     return Tie(force, between & (negative > 0) & (from_tips(girder) > girder["composite.depth"]))

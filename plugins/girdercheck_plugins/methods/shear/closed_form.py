@@ -50,6 +50,7 @@ class ClosedFormShear(GeneralShear):
     """Beta and theta by formula. A negative strain is zero, or is found again with the concrete."""
 
     id = "closed-form"
+    stacks = True
 
     negative_strain: Literal["zero", "with-concrete"]
 

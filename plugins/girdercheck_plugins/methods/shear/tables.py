@@ -46,8 +46,7 @@ class Table:
 
     def row(self, values: Array) -> Any:
         """The next larger row; the last for a value beyond the table."""
-        bounds = [row.value * (1 + 1e-9) for row in self.rows]
-        return np.searchsorted(bounds, values).clip(max=len(bounds) - 1)
+        return np.array([row.value * (1 + 1e-9) for row in self.rows[:-1]]).searchsorted(values)
 
 
 @attrs.frozen
@@ -55,6 +54,7 @@ class TableShear(GeneralShear):
     """Beta and theta from the next larger row and the first column that its own theta confirms."""
 
     id = "tables"
+    stacks = True
 
     with_stirrups: Table
     without_stirrups: Table
@@ -68,17 +68,20 @@ class TableShear(GeneralShear):
         """The strain, theta and beta at each station."""
         loads = [girder[f"shear.{n}"] for n in ("moment", "depth", "strength", "prestress_relief")]
         strands = girder["shear.chord"].transferred, self.locked_in * girder.strands.fpu
-        row = table.row(entry)
-        thetas, betas = np.array(table.theta)[row].T, np.array(table.beta)[row].T
-        steel, stations = self.stiffness(girder), np.arange(len(girder.x))
-        negative = strain.quietly(*loads, thetas, *strands, k, steel) < 0
-        stiffness = steel + negative * self.concrete_stiffness(girder)
-        trials = strain.quietly(*loads, thetas, *strands, k, stiffness)
-        fits = trials <= np.array(table.strains)[:, None]
+        row, thetas = table.row(entry) + np.zeros(loads[2].shape, int), np.array(table.theta)
+        steel, concrete = self.stiffness(girder), self.concrete_stiffness(girder)
+        # With a stiffness of 1, the strain in each column is the force that causes it.
+        forces = strain.quietly(*loads, thetas.T.take(row, axis=1), *strands, 1.0, 1.0)
+        limits = np.array(table.strains).reshape(-1, *[1] * row.ndim)
+        # Only a negative strain fits a negative column, and it fits the others at any stiffness.
+        fits = forces / (k * (steel + concrete * (limits < 0))) <= limits
         fits[-1] = True  # The strain is capped at the last column.
-        cell = fits.argmax(axis=0), stations
-        found = strain(*loads, thetas[cell], *strands, k, stiffness[cell])
-        return np.array([np.minimum(found, table.strains[-1]), thetas[cell], betas[cell]])
+        column = fits.argmax(axis=0)
+        cell = row * len(limits) + column
+        theta, beta = thetas.take(cell), np.array(table.beta).take(cell)
+        negative = forces.take(column * row.size + np.arange(row.size).reshape(row.shape)) < 0
+        found = strain(*loads, theta, *strands, k, steel + negative * concrete)
+        return np.array([np.minimum(found, table.strains[-1]), theta, beta])
 
     @working("shear.cells")
     def cells(self, girder: Girder) -> Any:

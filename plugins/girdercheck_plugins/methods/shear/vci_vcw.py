@@ -68,6 +68,7 @@ class VciVcwShear(Shear):
     """Vc is the lesser of Vci and Vcw, and stirrups cross a 45 degree crack over the depth d."""
 
     id = "vci-vcw"
+    stacks = True
 
     flexure_shear: RootStress
     flexure_shear_floor: RootStress
