@@ -1,7 +1,7 @@
 """Time girdercheck beside its peers, in one run, and print the table of docs/speed.md.
 
     python -m pip install ".[benchmark]"
-    python tests/benchmarks/run.py [--rows 100000] [--only check,formulas,envelopes,cold,design]
+    python tests/benchmarks/run.py [--rows 100000] [--only check,formulas,envelopes,ratings]
 
 The peers are needed here and nowhere else. Run it on a quiet machine with two cores or more.
 """
@@ -195,11 +195,16 @@ def design():
 
 
 def run_batch(folder, rows, jobs):
-    """The time and the peak memory, of all its processes together, of a batch of random spans."""
+    """The time and the peak memory of a batch of random spans."""
     table, choose = folder / f"{rows}.csv", random.Random(1)
     lines = (f"B{n},{choose.uniform(28, 40):.2f},{choose.randint(2500, 2800)}" for n in range(rows))
     table.write_text("\n".join(["id,Span (m),Spacing (mm)", *lines]), encoding="utf-8")
-    options = ["-t", EXAMPLES / "mdt-m72.toml", "-r", "mdt", "-o", folder / "out.csv", "-j", jobs]
+    return measured(table, "-t", EXAMPLES / "mdt-m72.toml", "-r", "mdt", "-j", jobs)
+
+
+def measured(table, *options):
+    """The time of `girdercheck batch`, and the peak memory of all its processes together."""
+    options = [*options, "-o", table.with_name("out.csv")]
     start, peak = time.perf_counter(), 0
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     process = psutil.Popen([*COMMAND, "batch", *map(str, [table, *options])], **quiet)
@@ -208,7 +213,7 @@ def run_batch(folder, rows, jobs):
             family = [process, *process.children()]
             peak = max(peak, sum(member.memory_info().rss for member in family))
         time.sleep(0.25)
-    assert process.returncode == 1
+    assert process.returncode in (0, 1, 3)  # Each is a verdict.
     return time.perf_counter() - start, peak / 1e6
 
 
@@ -222,10 +227,34 @@ def batch(rows):
     faster(f"Two processes against one, on {few} rows", (two[0], one[0]), 1.7)
 
 
+def ratings(rows):
+    """Rating a table of single spans against checking it. Every limit state is rated."""
+    choose = random.Random(1)
+    lines = [
+        f"B{n},{choose.uniform(65, 90):.3f},{choose.uniform(9.5, 11):.2f}" for n in range(rows)
+    ]
+    for name, method in (
+        ("lrfd-9", "lrfr"),
+        ("lrfd-9", "lfr"),
+        ("lrfd-2", "lrfr"),
+        ("mdt", "lrfr"),
+    ):
+        with tempfile.TemporaryDirectory() as scratch:
+            table, head = Path(scratch) / "spans.csv", "id,Span (ft),Spacing (ft),rating.method"
+            text = "\n".join([head, *(f"{line},{method}" for line in lines)])
+            table.write_text(text, encoding="utf-8")
+            options = "-t", EXAMPLES / "type4-debonded.toml", "-r", name, "-j", 1
+            checked, rated = measured(table, *options), measured(table, *options, "--rate")
+        work = f"{rows} ratings by {method.upper()} under `{name}`, against checks"
+        ours, other = (f"{shown(taken)}, {peak:.0f} MB" for taken, peak in (rated, checked))
+        row(work, ours, other, rated[0] / checked[0], 3, most=True)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rows", type=int, default=100_000, help="rows in the larger batch")
-    parser.add_argument("--only", default="check,formulas,envelopes,cold,design,batch")
+    rows = "rows in the larger batch; the smaller and the ratings have a tenth as many"
+    parser.add_argument("--rows", type=int, default=100_000, help=rows)
+    parser.add_argument("--only", default="check,formulas,envelopes,cold,design,batch,ratings")
     options = parser.parse_args()
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     packages = ", ".join(f"{name} {version(name)}" for name in ("numpy", "civilpy", "pycba"))
@@ -233,7 +262,7 @@ def main():
     print(f"{machine}, Python {platform.python_version()}, {packages}\n")
     print("| Work | Ours | The other | Ratio | Target | |\n|---|---|---|---|---|---|")
     parts = {"check": check, "envelopes": envelopes, "cold": cold, "design": design}
-    parts["formulas"] = formulas
+    parts |= {"formulas": formulas, "ratings": lambda: ratings(options.rows // 10)}
     for name in options.only.split(","):
         (parts | {"batch": lambda: batch(options.rows)})[name]()
 
