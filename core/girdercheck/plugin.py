@@ -4,6 +4,7 @@ from girdercheck.analysis.girder import Girder
 from girdercheck.analysis.judge import judge_girder, plugins_for
 from girdercheck.analysis.live_load import envelope, greatest_reactions
 from girdercheck.analysis.measures import Measure, measure, measures, scope_of
+from girdercheck.analysis.stacks import stacking
 from girdercheck.analysis.subjects import Bridge, Span
 from girdercheck.analysis.weights import edge_shares
 from girdercheck.design.catalogue import name_key
@@ -96,6 +97,7 @@ __all__ = [
     "quantity",
     "scope_of",
     "slug",
+    "stacking",
     "suggest",
     "untraced",
     "working",

@@ -159,7 +159,7 @@ def test_the_exit_status_follows_the_answers_and_not_the_verdict(cli, kip, stirr
     [
         (TRUCK.replace("single-trip", "single"), "truck.toml: type: 'single' is not a type"),
         (TRUCK.replace(" kip", ""), "truck.toml: axles.1: '20' has no unit"),
-        (TRUCK + 'only_for = "shear"', "truck.toml: only_for: would leave a limit state out"),
+        (TRUCK + 'only_for = "shear"', "truck.toml: only_for: would leave out an effect"),
         ("[rating]\nadtt = 5", "truck.toml: is not a file of permit trucks"),
     ],
 )

@@ -244,3 +244,14 @@ def test_a_given_wearing_surface_cannot_hide_the_present_one():
     given = {"girders.INT.given.load": {"wearing_surface": "0.2 klf"}}
     with pytest.raises(girdercheck.InputError, match=r"rating\.wearing_surface"):
         rate(set=given | {"rating.wearing_surface": "30 psf"})
+
+
+@pytest.mark.parametrize(("start", "complete"), [(0.2, True), (0.9, False)])
+def test_a_spall_in_negative_moment_leaves_an_upper_bound(start, complete):
+    options = {"example": "continuous", "quantities": False}
+    spall = {"span": 1, "start": start, "end": start + 0.02}
+    (sound,) = rate(**options).rating.vehicles
+    (found,) = rate(
+        spall | {"spall": {"width": "4 in", "depth": "1 in"}}, **options
+    ).rating.vehicles
+    assert (found.complete, found.factor) == (complete, approx(sound.factor))

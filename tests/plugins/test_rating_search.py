@@ -7,7 +7,7 @@ import pytest
 import girdercheck
 from girdercheck.analysis.rated import for_rating, rated
 from girdercheck.analysis.subjects import Bridge
-from girdercheck.plugin import profile
+from girdercheck.plugin import profile, stacking
 from girdercheck.units import Angle, Ratio
 from girdercheck_plugins.methods.shear.closed_form import ClosedFormShear
 from girdercheck_plugins.rating._rated_load import LOADS, UNLOADED, peaks
@@ -148,7 +148,7 @@ def test_a_stack_refuses_a_quantity_that_is_not_named_as_able():
     girder = first_girder(ruleset("lrfd-9"))
     kept = {name: girder[name] for name in ("shear.sense", "shear.ends")}
     loads = (np.array([girder[name], 2 * girder[name]]) for name in LOADS)
-    stack = girder.stacking(LOADS, kept, {"shear.demand"})(*loads)
+    stack = stacking(girder, LOADS, kept, {"shear.demand"})(*loads)
     assert stack["shear.demand"][1] == pytest.approx(2 * girder["shear.demand"])
     assert stack["shear.depth"] == pytest.approx(girder["shear.depth"])
     with pytest.raises(LookupError):

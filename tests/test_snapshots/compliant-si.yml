@@ -1433,6 +1433,9 @@ girders:
     prestress.development_length_debonded:
       unit: mm
       value: 4298.0
+    prestress.development_stress:
+      unit: MPa
+      value: 1813.1
     prestress.eccentricity:
       unit: mm
       values: '[483.25, 548.88, 614.5, 687.42, 753.04, 774.92, 774.92, 726.31, 658.25,
@@ -1804,7 +1807,7 @@ ruleset:
     detail: by_diameter is cleared; bundles is false, and was true
     key: strand-spacing
     parent: lrfd-2
-  fingerprint: d014344b5f95279c
+  fingerprint: 0f50848c00be1252
   methods:
     barrier_sharing: equal
     bond: linear

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import collections
-import contextlib
 import copy
 import functools
 import math
-from collections.abc import Callable, Container, Mapping
-from typing import TYPE_CHECKING, Any, Self
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
 
 import attrs
 import numpy as np
@@ -196,28 +195,6 @@ class Girder:
         other.case_of = self if case else None
         return other
 
-    def stacking(
-        self, varied: tuple[str, ...], kept: Mapping[str, Any], able: Container[str]
-    ) -> Callable[..., Girder]:
-        """A maker of untraced trials, each of which holds many values of the ``varied`` quantities.
-
-        It takes an array for each, with a row of stations for each value. ``kept`` is assumed.
-        What rests on none of them is found once. What does must be named in ``able``, as working
-        row by row, or asking for it raises ``LookupError``.
-        """
-        fixed = _Unvaried.like(self.assuming({**dict.fromkeys(varied), **kept}))
-        fixed.varied = varied
-        for name in varied:
-            del fixed._cache[name]
-
-        def trial(*values: Array) -> Girder:
-            stack = _Stack.like(fixed)
-            stack.fixed, stack.able, stack.shape = fixed, able, values[0].shape
-            stack._cache.update(zip(varied, values, strict=True))
-            return stack
-
-        return trial
-
     def without_given(self, *names: str) -> Girder:
         """This girder with these given quantities computed, or all, at the same stations."""
         names = names or tuple(self.stated.given)
@@ -391,63 +368,3 @@ class Girder:
                 except NotChecked:
                     continue  # The rules that need these places lack the same input.
         return merge_stations(self, fixed, added)
-
-
-class _VariesError(LookupError):
-    """A quantity rests on one that varies from trial to trial."""
-
-
-class _Trial(Girder):
-    @classmethod
-    def like(cls, girder: Girder) -> Self:
-        other = object.__new__(cls)
-        vars(other).update(vars(girder))
-        other._cache, other._computing = dict(girder._cache), []
-        other._errors, other.notes = {}, {}
-        return other
-
-
-class _Unvaried(_Trial):
-    """What a search's trials have in common."""
-
-    varied: tuple[str, ...]
-
-    def _compute(self, name: str) -> Any:
-        if name in self.varied:
-            raise _VariesError(name)
-        return super()._compute(name)
-
-
-class _Stack(_Trial):
-    """Many trials at once. A quantity that differs among them has a row for each."""
-
-    fixed: _Unvaried
-    able: Container[str]
-    shape: tuple[int, ...]
-    altered = False
-
-    def assuming(self, values: Mapping[str, Any], case: str = "") -> Girder:
-        other = super().assuming(values, case)
-        vars(other)["altered"] = True
-        return other
-
-    def at(self, name: str, stations: Any) -> Any:
-        return self[name].take(stations, axis=-1)
-
-    def as_subject(self) -> Subject:
-        return self.fixed.as_subject()  # A formula knows nothing of rows.
-
-    def _compute(self, name: str) -> Any:
-        if name not in self.able:
-            return self.fixed[name]
-        if not self.altered and name not in self.fixed._errors:
-            with contextlib.suppress(_VariesError):
-                return self.fixed[name]
-        return super()._compute(name)
-
-    def _checked(self, item: Quantity, value: Any) -> Any:
-        if not item.along or getattr(value, "shape", None) != self.shape:
-            return super()._checked(item, value)
-        if not math.isfinite(np.vdot(value, value)):
-            raise ArithmeticError(f"{item.name} is not a finite number")
-        return value

@@ -50,11 +50,9 @@ def _rules(ruleset: Ruleset) -> dict[str, PerDesign]:
 
 
 def _require_usable(truck: Permit, ruleset: Ruleset) -> None:
-    """Refuse once what would make every row bad, or every answer a part of one."""
+    """Refuse once what would make every row bad."""
     if not slug(truck.name):
         raise BadValue("has no letter or digit", "Name the truck.", "name")
-    if truck.only_for:
-        raise BadValue("would leave a limit state out of the answer", "Remove it.", "only_for")
     for plugin in _rules(ruleset).values():
         try:
             list(plugin.for_design(carrying(trial_designs()[0], [truck])))

@@ -17,6 +17,7 @@ from girdercheck.plugin import (
     Quantity,
     at_most,
     equation,
+    stacking,
     untraced,
     working,
 )
@@ -122,6 +123,7 @@ class RatingMethod(Method):
     slot = "rating"
     name: ClassVar[str]
     state_names: ClassVar[Mapping[str, str]] = STATES
+    unread: ClassVar[tuple[str, ...]] = ()  # The keys of a rating's table that it ignores
 
     dc: LoadFactor
     dc_min: LoadFactor
@@ -289,7 +291,7 @@ class RatingMethod(Method):
         kept, stacked = kept | self._assumed(), None
         if effects.shear.ndim > 1:
             own = girder.bridge.ruleset.methods["shear"].plugin.provide_quantities()
-            stacked = girder.stacking(LOADS, kept, {item.name for item in own})
+            stacked = stacking(girder, LOADS, kept, {item.name for item in own})
         return Loading(girder, effects, shear, positive, negative, kept, stacked)
 
     def _for_shear(self, girder: Girder, effects: Effects, resistance: Array, dead: Array) -> Any:

@@ -25,11 +25,11 @@ from girdercheck.plugin import (
     worst,
 )
 from girdercheck.reporting import Level
-from girdercheck.units import Distance, Force, LineLoad, Ratio, Share, Tons, Within
+from girdercheck.units import Distance, Force, LineLoad, Ratio, Share, Tons, Within, conversion
 from girdercheck_plugins.methods.flexure._stress_block import acting_deck
 from girdercheck_plugins.methods.loads._pedestrians import in_proportion
 from girdercheck_plugins.rating._rated_load import Effects
-from girdercheck_plugins.rating._spalled import SPALLED
+from girdercheck_plugins.rating._spalled import SPALLED, feels_spall
 from girdercheck_plugins.rating._together import FLEET, TOGETHER, at_strength
 from girdercheck_plugins.rating._traffic import Following
 from girdercheck_plugins.rating.composite_action import BARE, bare_girder, is_reported
@@ -44,8 +44,7 @@ STATES = {
     "compression": "concrete compression",
     "strand": "strand stress",
 }
-FEELS_SPALL = 3.0
-"""Under this factor for negative moment, a spall in the soffit could come to govern."""
+_SPALL_LEFT_OUT = "It leaves out a spall in negative moment. That loss is not analyzed."
 FACTOR_FOR = "The rating factor for "
 LOOSE = "The interface fails under this vehicle, so the girder is rated without its deck."
 
@@ -54,6 +53,12 @@ LOOSE = "The interface fails under this vehicle, so the girder is rated without 
 def posting_load(W: Force, RF: Ratio, RF_0: Ratio) -> Force:
     """Safe posting load."""
     return W * clamp((RF - RF_0) / (1 - RF_0), 0, 1)
+
+
+def _tons(girder: Girder, load: float) -> str:
+    """Rounded down to a tenth."""
+    tenth = conversion(Tons, "us")[1] / 10
+    return f"{girder.show(math.floor(load / tenth + 1e-6) * tenth, Tons)}s"
 
 
 @attrs.frozen
@@ -148,9 +153,6 @@ class Rating(Rule):
             return girder[f"{self.prefix}.bare"][f"{self.prefix}.{state}"]
         factors = self._of_section(girder, state)
         for stations, case in girder[SPALLED] if girder.damage else ():
-            spall = case.number("section.area") < girder.number("section.area")
-            if spall and state == "negative" and (factors[stations] < FEELS_SPALL).any():
-                raise NotChecked("A spall where the soffit is in compression is not analyzed.")
             with only_at(stations):
                 there = case[f"{self.prefix}.{state}"]
             factors = np.where(stations, np.minimum(factors, there), factors)
@@ -207,6 +209,8 @@ class Rating(Rule):
             try:
                 factors = girder[f"{self.prefix}.{state}"]
                 outcomes.append(at_least(factors, 1, Ratio, f"{FACTOR_FOR}{names[state]}"))
+                if state == "negative" and feels_spall(girder, factors):
+                    gaps.append(_SPALL_LEFT_OUT)
             except NotChecked as reason:
                 gaps.append(f"It leaves out {names[state]}. {reason}")
         if not outcomes:
@@ -272,13 +276,13 @@ class Rating(Rule):
         elif is_reported(girder):
             yield "The deck is taken as composite, which is not checked."
         if weight := self.weight_on(girder):
-            yield f"Capacity {girder.show(factor * weight, Tons, 3)}s."
+            yield f"Capacity {_tons(girder, factor * weight)}."
         if weight and (barred := girder["rating.method"].barred_below(self)) is not None:
-            load = girder.show(posting_load(weight, factor, barred), Tons, 3)
+            load = _tons(girder, posting_load(weight, factor, barred))
             yield (
                 "No posting."
                 if factor >= 1
-                else f"Post at {load}s."
+                else f"Post at {load}."
                 if factor > barred
                 else "Bar this vehicle."
             )
@@ -312,7 +316,7 @@ class Rating(Rule):
             f"{title}: the girder without its deck.",
             lambda g: g[BARE] if name in g[FLEET] else bare_girder(g, (name,)),
         )
-        for which, words in STATES.items():
+        for which, words in (STATES | {"service": "tension at the soffit"}).items():
             yield Quantity(
                 f"{name}.{which}",
                 Ratio,

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from girdercheck.plugin import Damage, Girder
+from girdercheck.plugin import Array, Damage, Girder
 
 SPALLED = "rating.spalled"
+_FEELS_SPALL = 3.0
 _KEPT = (
     "load.girder",
     *(f"distribution.{name}" for name in ("moment", "shear", "moment_single", "shear_single")),
@@ -16,6 +17,12 @@ _KEPT = (
 def spalled(girder: Girder) -> list[tuple[Any, Girder]]:
     """For each loss of concrete: its stations, and the girder with that section all along."""
     return list(_cases(girder, [each for each in girder.damage if each.spall or each.web_loss]))
+
+
+def feels_spall(girder: Girder, negative: Array) -> bool:
+    """Whether a spall lies where negative moment rates so low that the loss could govern."""
+    spalls = (each for each in girder.damage if each.spall)
+    return any((negative[girder.beyond(each) <= 0] < _FEELS_SPALL).any() for each in spalls)
 
 
 def _cases(girder: Girder, losses: list[Damage]) -> Iterator[tuple[Any, Girder]]:

@@ -80,6 +80,7 @@ class Lfr(RatingMethod):
     id = "lfr"
     name = "LFR"
     state_names: ClassVar[Mapping[str, str]] = STATES | {"service": "concrete tension"}
+    unread = ("live_factor", "impact", "service", "strand", "barred_below", "types")
     upper_limits = (
         "dc_min",
         "dw_min",

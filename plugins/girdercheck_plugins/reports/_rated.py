@@ -3,9 +3,6 @@
 import contextlib
 
 from girdercheck.plugin import Bridge, NotChecked
-from girdercheck.reporting import Report
-
-_UNREAD = {"LFR": ("live_factor", "impact", "service", "strand", "barred_below", "types")}
 
 
 def uses_design_load(bridge: Bridge) -> bool:
@@ -25,6 +22,7 @@ def vehicle_names(bridge: Bridge) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def unread_keys(report: Report) -> tuple[str, ...]:
+def unread_keys(bridge: Bridge) -> tuple[str, ...]:
     """The keys of a vehicle's table that the method of rating replaces with its own."""
-    return _UNREAD.get(report.rating.method, ()) if report.rating else ()
+    method = bridge.ruleset.methods.get("rating")
+    return getattr(method.plugin, "unread", ()) if method else ()

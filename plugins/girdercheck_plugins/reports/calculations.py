@@ -109,7 +109,9 @@ class Calculations(ReportSection):
             anchor(finding, report),
         )
         of_vehicle = hasattr(judgement.rule.plugin, "barred_below")
-        limits = parameters(judgement.rule, unread_keys(report) if of_vehicle else ())
+        limits = parameters(
+            judgement.rule, unread_keys(girder.bridge) if of_vehicle and girder else ()
+        )
         yield Paragraph(
             f"{finding.citation}. Set by {finding.set_by}{f': {limits}' if limits else '.'}",
             "faint",
