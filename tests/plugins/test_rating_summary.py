@@ -202,3 +202,9 @@ def test_the_assumptions_name_a_lost_deck_and_a_lane_load():
 def test_a_permit_truck_cannot_be_for_one_effect():
     with pytest.raises(girdercheck.InputError, match="only_for"):
         rate({"rating.permits": [CRANE | {"only_for": "moment"}]})
+
+
+def test_grade_250_strand_is_not_taken_as_low_relaxation_in_silence():
+    key = "girders.G1.strands.type"
+    assert key in rate(remove=[key], example="type3-1972").rating.left_out[0]
+    assert not rate({key: "low-relaxation"}, example="type3-1972").rating.left_out

@@ -13,6 +13,8 @@ from girdercheck_plugins.section._doubts import Doubt, Impossible
 HIGHEST_STRESS = 0.81
 """As a share of fpu. Strand is not jacked beyond 0.80, and the rest allows for rounding."""
 HIGHEST_YIELD = 0.92
+OLD_GRADES = 1800.0
+"""In MPa: between Grades 250 and 270."""
 NEAREST_HOLD_DOWN = 0.15
 """As a share of the girder's length, from its end."""
 LOPSIDED = 0.02
@@ -35,6 +37,10 @@ def strand_doubts(girder: Girder) -> Iterator[Doubt]:
     if not strands.area_known:
         area = girder.show(strands.area, Area)
         yield Doubt(f"{key}.area", f"is missing, and not listed for this grade; {area} was used")
+    old = girder.bridge.ruleset.is_rating and strands.fpu < OLD_GRADES
+    if old and f"{key}.type" in girder.bridge.design.origin.defaults:
+        text = "is missing; low-relaxation was used, but this grade is often stress-relieved"
+        yield Doubt(f"{key}.type", text)
     share = min(strands.harp_points) / strands.length
     if strands.harped.any() and at_least(share, NEAREST_HOLD_DOWN).breached:
         yield Doubt(f"{key}.harp_point", f"is only {share:.2g} of the girder's length")
