@@ -25,7 +25,17 @@ from girdercheck.plugin import (
     worst,
 )
 from girdercheck.reporting import Level
-from girdercheck.units import Distance, Force, LineLoad, Ratio, Share, Tons, Within, conversion
+from girdercheck.units import (
+    Distance,
+    Force,
+    LineLoad,
+    Moment,
+    Ratio,
+    Share,
+    Tons,
+    Within,
+    conversion,
+)
 from girdercheck_plugins.methods.flexure._stress_block import acting_deck
 from girdercheck_plugins.methods.loads._pedestrians import in_proportion
 from girdercheck_plugins.rating._rated_load import Effects
@@ -59,6 +69,18 @@ def _tons(girder: Girder, load: float) -> str:
     """Rounded down to a tenth."""
     tenth = conversion(Tons, "us")[1] / 10
     return f"{girder.show(math.floor(load / tenth + 1e-6) * tenth, Tons)}s"
+
+
+@equation("M_LL")
+def rated_moment(g: Ratio, M_lane: Moment) -> Moment:
+    """The vehicle's positive moment on the girder, from the greatest in one lane."""
+    return g * M_lane
+
+
+@equation("V_LL")
+def rated_shear(g: Ratio, V_lane: Force) -> Force:
+    """The vehicle's shear on the girder, from the greatest in one lane."""
+    return g * V_lane
 
 
 @attrs.frozen
@@ -138,9 +160,9 @@ class Rating(Rule):
         governing = np.where(girder["shear.sense"] > 0, lane.shear_max, -lane.shear_min)
         return Effects(
             factor,
-            moment * lane.moment_max,
+            rated_moment(moment, lane.moment_max),
             -in_proportion(moment, hogging, usual) * lane.moment_min,
-            shear * governing,
+            rated_shear(shear, governing),
             moment,
             shear,
         )

@@ -8,7 +8,7 @@ import numpy as np
 
 from girdercheck.maths import minimum
 from girdercheck.plugin import Array, Bridge, Girder, equation, need, profile, untraced
-from girdercheck.units import Distance, Force, Length, Percent, Ratio, Share, Stress
+from girdercheck.units import Distance, Force, Length, Moment, Percent, Ratio, Share, Stress
 from girdercheck_plugins.methods.continuity._connection import over_piers
 from girdercheck_plugins.methods.loads.combinations import LoadFactor
 from girdercheck_plugins.methods.shear._base import held
@@ -25,6 +25,18 @@ CLAUSE = "MBE 6B.5.3.3"
 def impact_fraction(L_1: Length, L: Length, L_2: Length, I_max: Ratio) -> Ratio:
     """Impact, for a loaded length."""
     return minimum(L_1 / (L + L_2), I_max)
+
+
+@equation("M_LL", "Std. 3.8.2.1")
+def moment_and_impact(M: Moment, I: Ratio) -> Moment:
+    """Positive moment with impact."""
+    return M * (1 + I)
+
+
+@equation("V_LL", "Std. 3.8.2.1")
+def shear_and_impact(V: Force, I: Ratio) -> Force:
+    """Shear with impact."""
+    return V * (1 + I)
 
 
 @equation("V_LL", "Std. 3.23.1.2")
@@ -152,9 +164,9 @@ class Lfr(RatingMethod):
         positive, negative, shear = self._impacts(girder, rating)
         return attrs.evolve(
             static,
-            sagging=static.sagging * (1 + positive),
+            sagging=moment_and_impact(static.sagging, positive),
             hogging=static.hogging * (1 + negative),
-            shear=self._at_supports(girder, rating, static) * (1 + shear),
+            shear=shear_and_impact(self._at_supports(girder, rating, static), shear),
         )
 
     def _at_supports(self, girder: Girder, rating: Rating, static: Effects) -> Array:
