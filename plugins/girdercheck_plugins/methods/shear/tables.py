@@ -70,8 +70,11 @@ class TableShear(GeneralShear):
         strands = girder["shear.chord"].transferred, self.locked_in * girder.strands.fpu
         row, thetas = table.row(entry) + np.zeros(loads[2].shape, int), np.array(table.theta)
         steel, concrete = self.stiffness(girder), self.concrete_stiffness(girder)
-        # With a stiffness of 1, the strain in each column is the force that causes it.
-        forces = strain.quietly(*loads, thetas.T.take(row, axis=1), *strands, 1.0, 1.0)
+        # The force that causes the strain, in each column. The table has few cotangents to find.
+        moment, depth, shear, relief = loads
+        forces = cot(thetas.T).take(row, axis=1) * (0.5 * abs(shear - relief))
+        forces += np.maximum(moment / depth, shear)
+        forces -= strands[0] * strands[1]
         limits = np.array(table.strains).reshape(-1, *[1] * row.ndim)
         # Only a negative strain fits a negative column, and it fits the others at any stiffness.
         fits = forces / (k * (steel + concrete * (limits < 0))) <= limits
