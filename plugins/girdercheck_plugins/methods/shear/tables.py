@@ -72,7 +72,7 @@ class TableShear(GeneralShear):
         steel, concrete = self.stiffness(girder), self.concrete_stiffness(girder)
         # The force that causes the strain, in each column. The table has few cotangents to find.
         moment, depth, shear, relief = loads
-        forces = cot(thetas.T).take(row, axis=1) * (0.5 * abs(shear - relief))
+        forces = (1 / np.tan(np.radians(thetas.T))).take(row, axis=1) * (0.5 * abs(shear - relief))
         forces += np.maximum(moment / depth, shear)
         forces -= strands[0] * strands[1]
         limits = np.array(table.strains).reshape(-1, *[1] * row.ndim)
