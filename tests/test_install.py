@@ -119,6 +119,8 @@ EVERY_COMMAND = """
 0 test cases.toml --update
 0 schema ruleset
 0 rules mdt
+0 lint mdt
+0 flatten mdt
 0 sections
 0 quantities mdt
 0 plugins
